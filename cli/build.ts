@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BUILD, DIST, isCheckout, PROBE, ROOT } from './paths.ts';
+
+const NOT_SOURCE = /^(\.|node_modules$|dist$|test-results$|e2e$|triptych-)/;
+
+/** Runs `build` unless `output` exists and no source file has changed since it last ran. */
+export async function buildIfStale(
+  name: string,
+  output: string,
+  build: () => Promise<unknown>,
+): Promise<void> {
+  if (!isCheckout) {
+    if (existsSync(output)) return;
+    throw new Error(
+      `This copy of triptych-chat was installed without its ${name}. Reinstall it with scripts allowed.`,
+    );
+  }
+  const stamp = join(BUILD, `${name.replaceAll(' ', '-')}.stamp`);
+  const fingerprint = sourceFingerprint();
+  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) return;
+  console.error(`Building the ${name}…`);
+  await build();
+  mkdirSync(BUILD, { recursive: true });
+  writeFileSync(stamp, fingerprint);
+}
+
+export function buildSite(): Promise<void> {
+  return buildIfStale('site', DIST, async () =>
+    (await import('vite')).build({ root: ROOT, logLevel: 'warn' }),
+  );
+}
+
+export function buildProbe(): Promise<void> {
+  return buildIfStale('render counter', PROBE, async () =>
+    (await import('vite')).build({
+      root: ROOT,
+      configFile: false,
+      logLevel: 'warn',
+      build: {
+        outDir: BUILD,
+        emptyOutDir: false,
+        lib: { entry: 'bench/page/probe.ts', formats: ['iife'], name: 'probe', fileName: () => 'probe.js' },
+      },
+    }),
+  );
+}
+
+function sourceFingerprint(): string {
+  const hash = createHash('sha256');
+  const visit = (path: string): void => {
+    const stats = statSync(path);
+    if (!stats.isDirectory()) hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
+    else for (const name of readdirSync(path)) if (!NOT_SOURCE.test(name)) visit(join(path, name));
+  };
+  visit(ROOT);
+  return hash.digest('hex');
+}
