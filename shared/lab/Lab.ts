@@ -1,0 +1,63 @@
+import type { LocalChatService } from '../service/LocalChatService.ts';
+import type { Conditions } from '../service/network.ts';
+import { demoChats } from './demoChats.ts';
+
+/** `window.lab`: the world outside the app, for people, tests and the benchmark to drive. */
+export interface Lab {
+  receive(message: { chatId: string; sender: string; content: string; sentAt?: string }): Promise<void>;
+  setNetwork(conditions: Partial<Conditions>): Promise<void>;
+  load(dataset: unknown): Promise<{ chats: number; messages: number; skipped: number }>;
+  reset(): Promise<void>;
+  settled(): Promise<void>;
+}
+
+declare global {
+  interface Window {
+    lab: Lab;
+    /** Set from outside, before start-up, to hear of each call that the app makes. */
+    onServiceCall?: (name: string, args: readonly unknown[]) => void;
+  }
+}
+
+const MAX_LATENCY_MS = 3_600_000;
+
+// Only the lab reads datasets, so an app's first load does not carry the parser.
+let parser: Promise<typeof import('../model/parseDataset.ts')> | undefined;
+const loadParser = (): NonNullable<typeof parser> => (parser ??= import('../model/parseDataset.ts'));
+
+export function createLab(
+  ready: Promise<LocalChatService>,
+  track: (work: Promise<unknown>) => void,
+  settled: () => Promise<void>,
+): Lab {
+  function run<T>(action: (service: LocalChatService) => Promise<T>): Promise<T> {
+    const result = ready.then(action);
+    track(result);
+    return result;
+  }
+
+  return {
+    receive: (message) =>
+      run(async (service) => service.receive((await loadParser()).parseIncoming(message))),
+    setNetwork: (conditions) =>
+      run(async ({ network }) => {
+        const { latencyMs = network.conditions.latencyMs, offline = network.conditions.offline } = conditions;
+        if (typeof latencyMs !== 'number' || !(latencyMs >= 0 && latencyMs <= MAX_LATENCY_MS)) {
+          throw new Error(
+            `latencyMs must be a number from 0 to ${MAX_LATENCY_MS}, not ${String(latencyMs)}.`,
+          );
+        }
+        if (typeof offline !== 'boolean')
+          throw new Error(`offline must be true or false, not ${String(offline)}.`);
+        network.conditions = { latencyMs, offline };
+      }),
+    load: (input) =>
+      run(async (service) => {
+        const { chats, messages, skipped } = (await loadParser()).parseDataset(input);
+        await service.replaceAll({ chats, messages });
+        return { chats: chats.length, messages: messages.length, skipped };
+      }),
+    reset: () => run((service) => service.replaceAll(demoChats())),
+    settled,
+  };
+}

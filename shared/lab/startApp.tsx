@@ -1,0 +1,68 @@
+// Start-up, the same for every app: storage, the service, `window.lab` and the top bar.
+
+import { StrictMode, type ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
+import type { ChatService } from '../service/ChatService.ts';
+import { LocalChatService } from '../service/LocalChatService.ts';
+import { Alert } from '../views/Alert.tsx';
+import { CrashBoundary } from '../views/CrashBoundary.tsx';
+import '../views/styles/index.css';
+import { chooseStorage } from './chooseStorage.ts';
+import { createLab } from './Lab.ts';
+import { observeService } from './observeService.ts';
+import { PendingWork } from './PendingWork.ts';
+import { createTopBar } from './topBar.ts';
+
+/**
+ * Runs the app that `create` returns. When the lab replaces all the data, `lifetime` aborts and
+ * the app is created afresh, so no app needs code for something that only the lab can do.
+ */
+export function startApp(create: (service: ChatService, lifetime: AbortSignal) => ReactNode): void {
+  const container = document.getElementById('app');
+  if (!container) throw new Error('The page has no #app element.');
+  const root = createRoot(container);
+  const work = new PendingWork();
+  let run: { readonly key: number; readonly end: AbortController; readonly app: ReactNode } | undefined;
+  let notice: string | undefined;
+
+  function render(): void {
+    root.render(
+      <StrictMode>
+        {notice && <Alert onDismiss={() => notify(undefined)}>{notice}</Alert>}
+        <CrashBoundary key={run?.key}>{run?.app}</CrashBoundary>
+      </StrictMode>,
+    );
+  }
+
+  function notify(text: string | undefined): void {
+    notice = text;
+    render();
+  }
+
+  function launch(service: ChatService): void {
+    run?.end.abort();
+    const end = new AbortController();
+    const observed = observeService(service, end.signal, (name, args, result) => {
+      work.track(result);
+      window.onServiceCall?.(name, args);
+    });
+    run = { key: (run?.key ?? 0) + 1, end, app: create(observed, end.signal) };
+    render();
+  }
+
+  const ready = chooseStorage(new URLSearchParams(location.search), notify).then(({ storage, tabs }) => {
+    const service: LocalChatService = new LocalChatService(storage, {
+      tabs,
+      onBackgroundWork: work.track,
+      onReplaced: () => launch(service),
+    });
+    launch(service);
+    return service;
+  });
+  work.track(ready);
+  work.trackHistoryMoves();
+
+  window.lab = createLab(ready, work.track, () => work.settled(container));
+  const chatIds = async (): Promise<string[]> => (await (await ready).loadChats()).map(({ id }) => id);
+  container.before(createTopBar(window.lab, chatIds, notify));
+}

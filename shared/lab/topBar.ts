@@ -1,0 +1,72 @@
+// Plain DOM, outside #app, so that the bar never shows up in an app's render counts.
+
+import { placeAt } from '../model/place.ts';
+import { describe } from '../model/text.ts';
+import { apps } from './apps.ts';
+import { BURST_SIZE, chatter, SLOW_LATENCY_MS } from './chatter.ts';
+import type { Lab } from './Lab.ts';
+import './topBar.css';
+
+export function createTopBar(
+  lab: Lab,
+  chatIds: () => Promise<string[]>,
+  notify: (notice: string) => void,
+): HTMLElement {
+  let received = 0;
+
+  async function receive(count: number): Promise<void> {
+    const all = await chatIds();
+    const open = placeAt(location.hash.slice(1)).chatId;
+    const targets = count === 1 && open && all.includes(open) ? [open] : all.slice(0, 8);
+    if (targets.length === 0) throw new Error('There is no chat to receive a message.');
+    for (let sent = 0; sent < count; sent++) await lab.receive(chatter(received++, targets));
+  }
+
+  async function reset(): Promise<void> {
+    if (confirm('Replace all chats, drafts and settings with the demo chats?')) await lab.reset();
+  }
+
+  function button(label: string, act: (pressed: boolean) => Promise<void>, toggles = false): HTMLElement {
+    const made = element('button', { textContent: label, ariaPressed: toggles ? 'false' : null });
+    made.addEventListener('click', () => {
+      if (toggles) made.ariaPressed = String(made.ariaPressed !== 'true');
+      act(made.ariaPressed === 'true').catch((error: unknown) => notify(describe(error)));
+    });
+    return made;
+  }
+
+  return element('header', { className: 'top-bar' }, [
+    element('nav', { ariaLabel: 'Architecture' }, [
+      element('a', { href: '../', textContent: 'Triptych' }),
+      ...apps.map(({ id, name }) => appLink(id, name)),
+    ]),
+    element('div', { role: 'group', ariaLabel: 'Lab' }, [
+      button('Incoming', () => receive(1)),
+      button('Burst', () => receive(BURST_SIZE)),
+      button('Slow network', (slow) => lab.setNetwork({ latencyMs: slow ? SLOW_LATENCY_MS : 0 }), true),
+      button('Offline', (offline) => lab.setNetwork({ offline }), true),
+      button('Reset', reset),
+    ]),
+  ]);
+}
+
+/** A link to the same screen in another app. */
+function appLink(id: string, name: string): HTMLElement {
+  const current = location.pathname.replace(/index\.html$/, '').endsWith(`/${id}/`);
+  const link = element('a', { textContent: name, ariaCurrent: current ? 'page' : null });
+  const aim = (): void => void (link.href = `../${id}/${location.search}${location.hash}`);
+  // `pushState` fires no event, so the address is refreshed whenever the link is about to be used.
+  for (const type of ['pointerenter', 'focus', 'click', 'contextmenu']) link.addEventListener(type, aim);
+  aim();
+  return link;
+}
+
+function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  children: readonly Node[] = [],
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}

@@ -1,0 +1,62 @@
+import type { Chat } from './chat.ts';
+import type { Tab } from './place.ts';
+import { fold } from './text.ts';
+
+export type SortKey = 'recent' | 'name' | 'unread';
+
+/** What the reader has chosen with the list's controls. */
+export interface ListQuery {
+  readonly search: string;
+  readonly sort: SortKey;
+  readonly reversed: boolean;
+}
+
+export const defaultQuery: ListQuery = { search: '', sort: 'recent', reversed: false };
+
+const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+
+export function byRecency(a: Chat, b: Chat): number {
+  return b.activeAt - a.activeAt || b.tick - a.tick;
+}
+
+// Each order is total, so the result never depends on the order in which an app holds its chats.
+const orders: Record<SortKey, (a: Chat, b: Chat) => number> = {
+  recent: byRecency,
+  name: (a, b) => collator.compare(a.title, b.title) || (a.id < b.id ? -1 : 1),
+  unread: (a, b) => b.unread - a.unread || byRecency(a, b),
+};
+
+export function arrangeChats(
+  chats: readonly Chat[],
+  query: ListQuery,
+  tab: Tab,
+  hideGroups: boolean,
+): Chat[] {
+  const search = fold(query.search);
+  const arranged = chats
+    .filter(
+      (chat) =>
+        (tab === 'all' || chat.favourite) &&
+        !(hideGroups && chat.kind === 'group') &&
+        (!search || fold(chat.title).includes(search)),
+    )
+    .sort(orders[query.sort]);
+  return query.reversed ? arranged.reverse() : arranged;
+}
+
+export function totalUnread(chats: readonly Chat[]): number {
+  return chats.reduce((sum, chat) => sum + chat.unread, 0);
+}
+
+/** Adds or replaces one chat. Keeping recent chats first leaves the usual sort nothing to do. */
+export function withChat(chats: readonly Chat[], chat: Chat): Chat[] {
+  const next = chats.filter(({ id }) => id !== chat.id);
+  const index = next.findIndex((other) => byRecency(chat, other) < 0);
+  next.splice(index < 0 ? next.length : index, 0, chat);
+  return next;
+}
+
+/** Adds a loaded list. Chats already known came by event, so they are at least as new. */
+export function withLoadedChats(known: readonly Chat[], loaded: readonly Chat[]): readonly Chat[] {
+  return known.reduce(withChat, loaded);
+}

@@ -1,0 +1,44 @@
+// All that an app may know about its data. Nothing here says where the data lives:
+// reads are async and abortable, and every change comes back as an event.
+
+import type { Activity } from '../model/activity.ts';
+import type { Chat } from '../model/chat.ts';
+import type { Message, Position } from '../model/message.ts';
+import type { Settings } from '../model/settings.ts';
+import type { Page } from '../model/timeline.ts';
+
+export type ChatEvent =
+  | { readonly type: 'chatChanged'; readonly chat: Chat }
+  | { readonly type: 'messageChanged'; readonly message: Message }
+  | { readonly type: 'settingsChanged'; readonly settings: Settings }
+  /** Only for edits made elsewhere: an echo of this client's own would overwrite newer typing. */
+  | { readonly type: 'draftChanged'; readonly chatId: string; readonly text: string }
+  | { readonly type: 'faultOccurred'; readonly reason: string };
+
+export interface ChatService {
+  /** Most recent first. */
+  loadChats(signal?: AbortSignal): Promise<readonly Chat[]>;
+  loadChat(chatId: string, signal?: AbortSignal): Promise<Chat | undefined>;
+  /** The page that ends just before `before`, or the newest page. */
+  loadMessages(chatId: string, before?: Position, signal?: AbortSignal): Promise<Page>;
+  loadActivity(chatId: string, signal?: AbortSignal): Promise<Activity>;
+  /** Empty if nothing is typed, and undefined if there is no such chat. */
+  loadDraft(chatId: string, signal?: AbortSignal): Promise<string | undefined>;
+  loadSettings(signal?: AbortSignal): Promise<Settings>;
+
+  // These carry what the user entered, so they reject on failure and the caller can keep it.
+  createChat(title: string): Promise<Chat>;
+  /** Stores the message and clears the draft in one step, then resolves. Delivery follows by events. */
+  sendMessage(chatId: string, content: string): Promise<void>;
+  saveDraft(chatId: string, text: string): Promise<void>;
+  saveSettings(settings: Settings): Promise<void>;
+
+  // These never reject: a failure arrives as a `faultOccurred` event.
+  retryMessage(messageId: number): Promise<void>;
+  setFavourite(chatId: string, favourite: boolean): Promise<void>;
+  /** While a chat is being read, its messages count as read. */
+  setReading(chatId: string, reading: boolean): Promise<void>;
+
+  /** Calls `listener` for each event until `signal` aborts. */
+  subscribe(listener: (event: ChatEvent) => void, signal?: AbortSignal): void;
+}

@@ -1,0 +1,112 @@
+import type { Message } from '../model/message.ts';
+import { defaultSettings } from '../model/settings.ts';
+import type { ChatStorage, Counts } from './ChatStorage.ts';
+import { fill, STORES, type Database, type Transaction } from './database.ts';
+
+export function createIndexedDbStorage(database: Database): ChatStorage {
+  async function transact<Mode extends IDBTransactionMode, T>(
+    mode: Mode,
+    work: (transaction: Transaction<Mode>) => Promise<T>,
+  ): Promise<T> {
+    let transaction: Transaction<Mode> | undefined;
+    try {
+      transaction = database.transaction(STORES, mode);
+      return (await Promise.all([work(transaction), transaction.done]))[0];
+    } catch (error) {
+      rollBack(transaction);
+      throw explain(transaction?.error ?? error);
+    }
+  }
+  const read = <T>(work: (tx: Transaction<'readonly'>) => Promise<T>) => transact('readonly', work);
+  const write = <T>(work: (tx: Transaction<'readwrite'>) => Promise<T>) => transact('readwrite', work);
+
+  return {
+    chats: () => read((tx) => tx.objectStore('chats').getAll()),
+    chat: (id) => read((tx) => tx.objectStore('chats').get(id)),
+    message: (id) => read((tx) => tx.objectStore('messages').get(id)),
+    messagesBefore: (chatId, before, count) =>
+      read(async (tx) => {
+        const end = before ? [chatId, before.sentAt, before.id] : [chatId, Infinity];
+        const range = IDBKeyRange.bound([chatId], end, false, true);
+        const found: Message[] = [];
+        let cursor = await tx.objectStore('messages').index('position').openCursor(range, 'prev');
+        while (cursor && found.unshift(cursor.value) < count) cursor = await cursor.continue();
+        return found;
+      }),
+    timesSince: (chatId, start) =>
+      read(async (tx) => {
+        const range = IDBKeyRange.bound([chatId, start], [chatId, Infinity]);
+        return (await tx.objectStore('messages').index('position').getAll(range)).map(({ sentAt }) => sentAt);
+      }),
+    outbox: () => read((tx) => tx.objectStore('messages').index('status').getAllKeys('sending')),
+    draft: (chatId) =>
+      read(async (tx) => {
+        if (!(await tx.objectStore('chats').count(chatId))) return undefined;
+        return (await tx.objectStore('drafts').get(chatId)) ?? '';
+      }),
+    settings: () => read(async (tx) => (await tx.objectStore('settings').get('settings')) ?? defaultSettings),
+
+    addChat: (make) =>
+      write(async (tx) => {
+        const chat = make(new Set(await tx.objectStore('chats').getAllKeys()), await counts(tx));
+        await tx.objectStore('chats').put(chat);
+        return chat;
+      }),
+    addMessage: (chatId, make) =>
+      write(async (tx) => {
+        const addition = make(await tx.objectStore('chats').get(chatId), await counts(tx));
+        await tx.objectStore('messages').put(addition.message);
+        await tx.objectStore('chats').put(addition.chat);
+        if (addition.clearDraft) await tx.objectStore('drafts').delete(chatId);
+        return addition;
+      }),
+    updateChat: (id, change) =>
+      write(async (tx) => {
+        const stored = await tx.objectStore('chats').get(id);
+        const changed = stored && change(stored);
+        if (changed) await tx.objectStore('chats').put(changed);
+        return changed;
+      }),
+    updateMessage: (id, change) =>
+      write(async (tx) => {
+        const stored = await tx.objectStore('messages').get(id);
+        const changed = stored && change(stored);
+        if (changed) await tx.objectStore('messages').put(changed);
+        return changed;
+      }),
+    putDraft: (chatId, text) =>
+      write(async (tx) => {
+        const saved = tx.objectStore('drafts').put(text, chatId);
+        tx.commit(); // At once, so that a reload right after a keystroke does not lose it.
+        await saved;
+      }),
+    putSettings: (settings) =>
+      write(async (tx) => {
+        await tx.objectStore('settings').put(settings, 'settings');
+      }),
+    replaceAll: (dataset) => write(async (tx) => fill(tx, dataset)),
+  };
+}
+
+// Messages are never deleted, so the highest id is their number, and is much cheaper than a count.
+async function counts(tx: Transaction<'readwrite'>): Promise<Counts> {
+  const newest = await tx.objectStore('messages').openKeyCursor(null, 'prev');
+  return { chats: await tx.objectStore('chats').count(), messages: newest?.key ?? 0 };
+}
+
+function rollBack(transaction: { abort(): void } | undefined): void {
+  try {
+    transaction?.abort();
+  } catch {
+    // The browser has ended it already.
+  }
+}
+
+function explain(cause: unknown): unknown {
+  if (!(cause instanceof DOMException)) return cause;
+  const full = cause.name === 'QuotaExceededError';
+  const message = full
+    ? 'Storage is full. Free some space, then try again.'
+    : `Storage failed: ${cause.message}`;
+  return new Error(message, { cause });
+}

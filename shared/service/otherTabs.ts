@@ -1,0 +1,36 @@
+/** What changed, without the data: the listener reads it afresh, so crossed news cannot leave it stale. */
+export interface News {
+  readonly chatId?: string;
+  readonly messageId?: number;
+  readonly draftOf?: string;
+  readonly settings?: true;
+  readonly replaced?: true;
+}
+
+/** The other tabs that use the same storage. */
+export interface OtherTabs {
+  tell(news: News): void;
+  listen(listener: (news: News) => void): void;
+  /** Lets the others know that this tab is sending, until `work` ends or the tab closes. */
+  whileSending(work: Promise<unknown>): void;
+  /** Resolves once every send now under way, in any tab, has ended or lost its tab. */
+  sendsEnded(): Promise<void>;
+}
+
+const SENDING = 'triptych:sending';
+
+export function connectTabs(): OtherTabs {
+  const channel = new BroadcastChannel('triptych');
+  // Absent on plain HTTP. A send under way elsewhere then shows as `Not sent` until it is confirmed.
+  const locks: LockManager | undefined = globalThis.navigator?.locks;
+  return {
+    tell: (news) => channel.postMessage(news),
+    listen: (listener) =>
+      channel.addEventListener('message', ({ data }: MessageEvent<News>) => listener(data)),
+    whileSending(work) {
+      const ended = Promise.allSettled([work]);
+      void locks?.request(SENDING, { mode: 'shared' }, () => ended);
+    },
+    sendsEnded: async () => locks?.request(SENDING, () => {}),
+  };
+}

@@ -1,0 +1,59 @@
+import { memo, type ReactNode } from 'react';
+import type { Chat } from '../model/chat.ts';
+import { YOU } from '../model/message.ts';
+import type { Tab } from '../model/place.ts';
+import { Avatar } from './Avatar.tsx';
+import { TimeOrDay } from './Clock.tsx';
+import { icon } from './icon.tsx';
+import { linkTo } from './linkTo.ts';
+
+interface Props {
+  readonly chat: Chat;
+  readonly tab: Tab;
+  readonly selected: boolean;
+  readonly onOpen: (chatId: string) => void;
+  readonly onFavourite: (chatId: string, favourite: boolean) => void;
+}
+
+export const ChatCell = memo(function ChatCell({
+  chat,
+  tab,
+  selected,
+  onOpen,
+  onFavourite,
+}: Props): ReactNode {
+  const { id, title, kind, preview, activeAt, unread, favourite } = chat;
+  const namesSender = kind === 'group' || preview?.sender === YOU;
+  return (
+    <div className="chat-cell">
+      <a {...linkTo({ tab, chatId: id }, () => onOpen(id))} aria-current={selected ? 'page' : undefined}>
+        <Avatar name={title} />
+        <bdi className="title">{title}</bdi>
+        {preview && <TimeOrDay at={activeAt} />}
+        <span className="preview">
+          {preview && namesSender && (
+            <>
+              <bdi>{preview.sender}</bdi>:{' '}
+            </>
+          )}
+          <bdi>{preview?.text ?? 'No messages yet'}</bdi>
+        </span>
+        {unread > 0 && (
+          <span className="badge">
+            {unread}
+            <span className="unseen"> unread</span>
+          </span>
+        )}
+      </a>
+      <button
+        type="button"
+        className="round star"
+        aria-label={`Favourite ${title}`}
+        aria-pressed={favourite}
+        onClick={() => onFavourite(id, !favourite)}
+      >
+        {icon('star')}
+      </button>
+    </div>
+  );
+});

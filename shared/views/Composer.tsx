@@ -1,0 +1,60 @@
+import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { isBlank } from '../model/text.ts';
+import { Alert } from './Alert.tsx';
+import { icon } from './icon.tsx';
+
+// Safari ends a composition just before the Enter that confirms it, and marks that key only by this code.
+const IME_KEY_CODE = 229;
+const SEND_ICON = icon('send');
+
+interface Props {
+  /** Undefined until the stored draft has loaded. */
+  readonly draft: string | undefined;
+  readonly error: string | undefined;
+  readonly onChange: (text: string) => void;
+  readonly onSend: (text: string) => void;
+  readonly onTryAgain: () => void;
+}
+
+export function Composer({ draft, error, onChange, onSend, onTryAgain }: Props): ReactNode {
+  const box = useRef<HTMLTextAreaElement>(null);
+  const text = draft ?? '';
+
+  function sendIfWritten(): void {
+    box.current?.focus();
+    if (!isBlank(text)) box.current?.form?.requestSubmit();
+  }
+
+  function handleKey(event: KeyboardEvent): void {
+    const composing = event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE;
+    if (event.key !== 'Enter' || event.shiftKey || composing) return;
+    event.preventDefault();
+    sendIfWritten();
+  }
+
+  return (
+    <form
+      className="composer"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSend(text);
+      }}
+    >
+      {error && <Alert onTryAgain={draft === undefined ? onTryAgain : undefined}>{error}</Alert>}
+      <textarea
+        ref={box}
+        aria-label="Message"
+        placeholder="Write something"
+        dir="auto"
+        rows={1}
+        value={text}
+        readOnly={draft === undefined}
+        onChange={({ target }) => onChange(target.value)}
+        onKeyDown={handleKey}
+      />
+      <button type="button" className="round send" aria-label="Send" onClick={sendIfWritten}>
+        {SEND_ICON}
+      </button>
+    </form>
+  );
+}
