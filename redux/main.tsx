@@ -1,0 +1,20 @@
+// Redux: one store is made at start-up, and every view reaches it through the Provider.
+
+import { Provider } from 'react-redux';
+import { HashRouter } from 'react-router';
+import { startApp } from '../shared/lab/startApp.tsx';
+import { fetchInbox } from './store/chatsSlice.ts';
+import { createStore } from './store/store.ts';
+import { AppView } from './views/AppView.tsx';
+
+startApp((service) => {
+  const store = createStore(service);
+  void store.dispatch(fetchInbox());
+  return (
+    <Provider store={store}>
+      <HashRouter>
+        <AppView />
+      </HashRouter>
+    </Provider>
+  );
+});

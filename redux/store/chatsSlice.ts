@@ -1,0 +1,59 @@
+// Each chat is stored once, by id. Every screen that shows it selects it from here.
+
+import { createEntityAdapter, createSelector, createSlice } from '@reduxjs/toolkit';
+import type { Chat } from '../../shared/model/chat.ts';
+import { totalUnread } from '../../shared/model/chatList.ts';
+import { chatKey } from './chatKey.ts';
+import { chatChanged } from './serviceEvents.ts';
+import type { RootState } from './store.ts';
+import { createAppAsyncThunk, type AppThunk } from './thunks.ts';
+
+const adapter = createEntityAdapter({ selectId: (chat: Chat) => chatKey(chat.id) });
+
+export const fetchInbox = createAppAsyncThunk(
+  'chats/fetchInbox',
+  async (_: void, { extra: service, signal }) => {
+    const [chats, settings] = await Promise.all([service.loadChats(signal), service.loadSettings(signal)]);
+    return { chats, settings };
+  },
+);
+
+export function setFavourite(chatId: string, favourite: boolean): AppThunk {
+  return (_dispatch, _getState, service) => void service.setFavourite(chatId, favourite);
+}
+
+export function setReading(chatId: string, reading: boolean): AppThunk {
+  return (_dispatch, _getState, service) => void service.setReading(chatId, reading);
+}
+
+export const chatsSlice = createSlice({
+  name: 'chats',
+  initialState: adapter.getInitialState<{ loaded: boolean; error?: string }>({ loaded: false }),
+  reducers: {},
+  extraReducers: (builder) =>
+    builder
+      .addCase(fetchInbox.pending, (state) => {
+        state.error = undefined;
+      })
+      .addCase(fetchInbox.fulfilled, (state, { payload }) => {
+        adapter.addMany(state, payload.chats); // Leaves alone any that an event brought meanwhile.
+        state.loaded = true;
+      })
+      .addCase(fetchInbox.rejected, (state, { error }) => {
+        state.error = error.message;
+      })
+      .addCase(chatChanged, (state, { payload }) => {
+        adapter.setOne(state, payload);
+      }),
+});
+
+const { selectAll, selectById } = adapter.getSelectors((state: RootState) => state.chats);
+
+export const selectAllChats = selectAll;
+export const selectChat = (state: RootState, chatId: string): Chat | undefined =>
+  selectById(state, chatKey(chatId));
+export const selectTotalUnread = createSelector([selectAll], totalUnread);
+export const selectChatsLoaded = (state: RootState): boolean => state.chats.loaded;
+export const selectChatsError = (state: RootState): string | undefined => state.chats.error;
+export const selectIsMissing = (state: RootState, chatId: string | undefined): boolean =>
+  chatId !== undefined && state.chats.loaded && !selectChat(state, chatId);

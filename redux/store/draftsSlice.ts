@@ -1,0 +1,82 @@
+// A draft outlives its screen, so it is in the store. Sending is three events: begun, stored, or refused.
+
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import { joinDraft } from '../../shared/model/draft.ts';
+import { describe } from '../../shared/model/text.ts';
+import { chatKey } from './chatKey.ts';
+import { conversationClosed } from './messagesSlice.ts';
+import { draftChanged } from './serviceEvents.ts';
+import type { RootState } from './store.ts';
+import { createAppAsyncThunk, type AppThunk } from './thunks.ts';
+
+interface Draft {
+  readonly text?: string;
+  readonly error?: string;
+}
+
+interface Edit {
+  readonly chatId: string;
+  readonly text: string;
+}
+
+const unloaded: Draft = {};
+const initialState: Record<string, Draft> = {};
+
+export const fetchDraft = createAppAsyncThunk(
+  'drafts/fetchDraft',
+  (chatId: string, { extra: service, signal }) => service.loadDraft(chatId, signal),
+);
+
+export const sendDraft = createAppAsyncThunk(
+  'drafts/sendDraft',
+  ({ chatId, text }: Edit, { extra: service }) => service.sendMessage(chatId, text),
+);
+
+/** A plain thunk, so that a keystroke is one action. */
+export function editDraft({ chatId, text }: Edit): AppThunk {
+  return (dispatch, _getState, service) => {
+    dispatch(draftEdited({ chatId, text }));
+    service
+      .saveDraft(chatId, text)
+      .catch((error: unknown) => dispatch(saveFailed({ chatId, error: describe(error) })));
+  };
+}
+
+export const draftsSlice = createSlice({
+  name: 'drafts',
+  initialState,
+  reducers: {
+    draftEdited(state, { payload }: PayloadAction<Edit>) {
+      state[chatKey(payload.chatId)] = { text: payload.text };
+    },
+    saveFailed(state, { payload }: PayloadAction<{ chatId: string; error: string }>) {
+      (state[chatKey(payload.chatId)] ??= {}).error = payload.error;
+    },
+  },
+  extraReducers: (builder) =>
+    builder
+      .addCase(fetchDraft.fulfilled, (state, { meta, payload }) => {
+        state[chatKey(meta.arg)] = { text: state[chatKey(meta.arg)]?.text ?? payload };
+      })
+      .addCase(fetchDraft.rejected, (state, { meta, error }) => {
+        if (!meta.aborted) (state[chatKey(meta.arg)] ??= {}).error = error.message;
+      })
+      .addCase(sendDraft.pending, (state, { meta }) => {
+        state[chatKey(meta.arg.chatId)] = { text: '' };
+      })
+      .addCase(sendDraft.rejected, (state, { meta, error }) => {
+        const key = chatKey(meta.arg.chatId);
+        state[key] = { text: joinDraft(meta.arg.text, state[key]?.text ?? ''), error: error.message };
+      })
+      .addCase(draftChanged, (state, { payload }) => {
+        (state[chatKey(payload.chatId)] ??= {}).text = payload.text;
+      })
+      .addCase(conversationClosed, (state, { payload: chatId }) => {
+        delete state[chatKey(chatId)]?.error;
+      }),
+});
+
+const { draftEdited, saveFailed } = draftsSlice.actions;
+
+export const selectDraft = (state: RootState, chatId: string): Draft =>
+  state.drafts[chatKey(chatId)] ?? unloaded;

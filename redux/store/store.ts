@@ -1,0 +1,26 @@
+// The whole app's state is one value. Thunks get the service as their extra argument,
+// and middleware turns its events into actions, so no view ever touches it.
+
+import { combineSlices, configureStore } from '@reduxjs/toolkit';
+import type { ChatService } from '../../shared/service/ChatService.ts';
+import { chatsSlice } from './chatsSlice.ts';
+import { draftsSlice } from './draftsSlice.ts';
+import { faultSlice } from './faultSlice.ts';
+import { messagesSlice } from './messagesSlice.ts';
+import { querySlice } from './querySlice.ts';
+import { serviceMiddleware } from './serviceEvents.ts';
+import { settingsSlice } from './settingsSlice.ts';
+
+const reducer = combineSlices(chatsSlice, querySlice, messagesSlice, draftsSlice, settingsSlice, faultSlice);
+
+export function createStore(service: ChatService, preloadedState?: Partial<RootState>) {
+  return configureStore({
+    reducer,
+    preloadedState,
+    middleware: (getDefault) =>
+      getDefault({ thunk: { extraArgument: service } }).concat(serviceMiddleware(service)),
+  });
+}
+
+export type RootState = ReturnType<typeof reducer>;
+export type AppDispatch = ReturnType<typeof createStore>['dispatch'];

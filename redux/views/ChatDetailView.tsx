@@ -1,0 +1,82 @@
+// The view says what happened and selects what to show. Loading and merging are the slice's business.
+
+import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { shallowEqual } from 'react-redux';
+import type { Position } from '../../shared/model/message.ts';
+import type { Place } from '../../shared/model/place.ts';
+import { ConversationScreen } from '../../shared/views/ConversationScreen.tsx';
+import { MessageView } from '../../shared/views/MessageView.tsx';
+import { selectChat, setReading } from '../store/chatsSlice.ts';
+import { useAppDispatch, useAppSelector } from '../store/hooks.ts';
+import {
+  conversationClosed,
+  fetchPage,
+  retryMessage,
+  selectMessage,
+  selectPaging,
+  selectShownPositions,
+} from '../store/messagesSlice.ts';
+import { selectClock24 } from '../store/settingsSlice.ts';
+import { ComposerView } from './ComposerView.tsx';
+import { useNavigation } from './useNavigation.ts';
+
+interface Props {
+  readonly chatId: string;
+  readonly place: Place;
+}
+
+export function ChatDetailView({ chatId, place }: Props): ReactNode {
+  const dispatch = useAppDispatch();
+  const title = useAppSelector((state) => selectChat(state, chatId)?.title);
+  const positions = useAppSelector((state) => selectShownPositions(state, chatId), sameIds);
+  const { older, status, error, loaded } = useAppSelector(
+    (state) => selectPaging(state, chatId),
+    shallowEqual,
+  );
+  const clock24 = useAppSelector(selectClock24);
+  const { open, back } = useNavigation();
+
+  const request = useRef<{ abort(): void }>(null);
+  useEffect(() => {
+    request.current = dispatch(fetchPage({ chatId }));
+    return () => {
+      request.current?.abort();
+      dispatch(conversationClosed(chatId));
+    };
+  }, [dispatch, chatId]);
+
+  return (
+    <ConversationScreen
+      title={title}
+      rows={positions}
+      renderRow={({ id }) => <MessageRow chatId={chatId} id={id} />}
+      hasOlder={older !== undefined}
+      loading={status === 'loading'}
+      error={error}
+      clock24={clock24}
+      showing={loaded && !place.info}
+      onLoadPage={() => (request.current = dispatch(fetchPage({ chatId, before: older })))}
+      onSeen={(seen) => dispatch(setReading(chatId, seen))}
+      onBack={() => void back({ tab: place.tab })}
+      onInfo={() => open({ tab: place.tab, chatId, info: true })}
+    >
+      <ComposerView chatId={chatId} place={place} />
+    </ConversationScreen>
+  );
+}
+
+const MessageRow = memo(function MessageRow({
+  chatId,
+  id,
+}: {
+  readonly chatId: string;
+  readonly id: number;
+}): ReactNode {
+  const dispatch = useAppDispatch();
+  const message = useAppSelector((state) => selectMessage(state, chatId, id));
+  return message && <MessageView message={message} onRetry={() => dispatch(retryMessage(id))} />;
+});
+
+function sameIds(a: readonly Position[], b: readonly Position[]): boolean {
+  return a === b || (a.length === b.length && a.every(({ id }, index) => id === b[index]?.id));
+}
