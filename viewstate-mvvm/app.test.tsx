@@ -1,0 +1,26 @@
+// The app is its coordinators, so a whole-app test starts them at a URL and drives the view models they make.
+
+import { expect, test } from 'vitest';
+import { demoService, settled } from '../shared/testing/demoService.ts';
+import { AppCoordinator } from './coordinators/AppCoordinator.ts';
+import { scheme } from './coordinators/routes.ts';
+import { Navigator } from './kit/Navigator.ts';
+import { MemoryHistory } from './testing/MemoryHistory.ts';
+
+async function setUp() {
+  const navigator = new Navigator(new AppCoordinator(demoService()), scheme);
+  new MemoryHistory(navigator, '/chats/dad');
+  await settled();
+  return { list: navigator.state.primary, conversation: navigator.state.stack[0].scene };
+}
+
+test('a sent message shows in the conversation, and moves its chat to the top', async () => {
+  const { list, conversation } = await setUp();
+
+  conversation.composer.trigger({ type: 'edited', text: 'On my way' });
+  conversation.composer.trigger({ type: 'sendPressed' });
+  await settled();
+
+  expect(conversation.viewModel.state.messages.at(-1)).toMatchObject({ content: 'On my way' });
+  expect(list.viewModel.state.chats[0]).toMatchObject({ title: 'Dad', preview: { text: 'On my way' } });
+});

@@ -1,0 +1,5 @@
+export type NotFoundState = Record<never, never>;
+
+export interface NotFoundInput {
+  readonly type: 'listPressed';
+}

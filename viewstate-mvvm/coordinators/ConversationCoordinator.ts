@@ -1,0 +1,27 @@
+// The conversation flow runs on its parent's stack, and does not know which tab that is.
+
+import type { ChatService } from '../../shared/service/ChatService.ts';
+import type { Scene } from '../contracts/Scene.ts';
+import { Coordinator, type Transitions } from '../kit/Coordinator.ts';
+import { pop, popToRoot } from '../kit/Transition.ts';
+import { ChatDetailViewModel, type ChatDetailRoute } from '../view-models/ChatDetailViewModel.ts';
+import { ComposerViewModel } from '../view-models/ComposerViewModel.ts';
+
+export class ConversationCoordinator extends Coordinator<Scene, ChatDetailRoute> {
+  readonly scene: Scene;
+
+  protected readonly transitions: Transitions<Scene, ChatDetailRoute> = {
+    info: pop,
+    back: pop,
+    list: popToRoot,
+  };
+
+  constructor(service: ChatService, chatId: string) {
+    super();
+    this.scene = {
+      name: 'conversation',
+      viewModel: this.own(new ChatDetailViewModel(service, this, chatId)),
+      composer: this.own(new ComposerViewModel(service, chatId)),
+    };
+  }
+}

@@ -1,0 +1,139 @@
+// The URL is the one record of navigation. A trigger only changes the URL, and `show` makes the tree
+// match it. So a click, Back, a reload and a deep link all take the same path.
+
+import { BaseViewModel } from './BaseViewModel.ts';
+import type { Flow } from './Flow.ts';
+import type { History, UrlScheme } from './History.ts';
+import { sameRoute, type Route } from './Router.ts';
+import { destination, follow, stepError, type Step } from './steps.ts';
+
+interface Shown<Scene> {
+  readonly key: number;
+  readonly scene: Scene;
+}
+
+/** A split view: the root's scene, a stack beside it, and perhaps something presented over both. */
+export interface Stage<Scene> {
+  readonly primary?: Scene;
+  readonly stack: readonly Shown<Scene>[];
+  readonly presented?: Shown<Scene>;
+}
+
+type Animate = (name: string, update: () => void) => void;
+
+export class Navigator<Scene> extends BaseViewModel<Stage<Scene>, never> {
+  private history?: History;
+  private steps: readonly Step<Scene>[] = [];
+  /** Lags `steps` while an animation starts. What is on screen stays alive until it is off. */
+  private onScreen?: readonly Step<Scene>[];
+  private readonly leaving: Flow<Scene>[] = [];
+  private queue: Promise<unknown> = Promise.resolve();
+  private arrive?: (failure?: unknown) => void;
+
+  constructor(
+    private readonly root: Flow<Scene>,
+    private readonly scheme: UrlScheme,
+    private readonly animate: Animate = (_name, update) => update(),
+  ) {
+    super({ primary: root.scene, stack: [] });
+    root.navigate = (origin, route) => this.inTurn(() => this.carryOut(origin, route));
+  }
+
+  connect(history: History): void {
+    this.history = history;
+  }
+
+  /** Makes the tree match `url`. */
+  show(url: string): void {
+    if (this.signal.aborted) return;
+    const old = this.steps;
+    let failure: unknown;
+    try {
+      this.steps = follow(this.root, this.scheme.routesOf(url), old);
+    } catch (error) {
+      failure = error;
+      this.steps = follow(this.root, this.scheme.notFound(url), old);
+    }
+    for (const { child } of old.filter((step) => !this.steps.includes(step))) {
+      child?.detach();
+      if (child) this.leaving.push(child);
+    }
+    for (const step of this.steps) if (!old.includes(step)) void this.performOnce(step);
+
+    const animation = this.onScreen && animationBetween(this.onScreen, this.steps);
+    if (animation) this.animate(animation, () => this.publish());
+    else this.publish();
+    this.arrive?.(failure);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.root.navigate = undefined;
+    for (const flow of [...this.leaving.splice(0), this.root]) flow.dispose();
+    this.arrive?.();
+  }
+
+  /** One transition at a time, so that each starts from where the last one ended. */
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  private async carryOut(origin: Flow<Scene>, route: Route): Promise<void> {
+    const transition = origin.transitionFor(route);
+    if (!transition || !origin.lineage().includes(this.root)) return;
+    const { routes, back } = destination(this.steps, origin, route, transition);
+    await this.go(routes, back ? 'back' : 'push');
+  }
+
+  private async performOnce(step: Step<Scene>): Promise<void> {
+    if (step.transition.kind !== 'perform') return;
+    await step.transition.action();
+    await this.inTurn(() => this.go(routesOf(this.steps.filter((other) => other !== step)), 'replace'));
+  }
+
+  private async go(routes: readonly Route[], move: 'push' | 'replace' | 'back'): Promise<void> {
+    const { history, scheme } = this;
+    const url = scheme.urlOf(routes);
+    const written = scheme.routesOf(url);
+    const lost = routes.findIndex((route, index) => !sameRoute(route, written[index]));
+    if (lost >= 0) throw stepError(routes, lost, 'it has no URL there');
+    if (!history || this.signal.aborted || url === scheme.urlOf(routesOf(this.steps))) return;
+
+    const failure = await new Promise((arrive) => {
+      this.arrive = arrive;
+      if (move === 'push') history.push(url);
+      else if (move === 'back' && history.isPrevious(url)) history.back();
+      else history.replace(url);
+    });
+    if (failure) throw failure;
+  }
+
+  private publish(): void {
+    const shown = (kind: string): Shown<Scene>[] =>
+      this.steps.flatMap(({ key, child, transition }) =>
+        transition.kind === kind && child?.scene ? [{ key, scene: child.scene }] : [],
+      );
+    this.onScreen = this.steps;
+    this.root.didNavigate(routesOf(this.steps));
+    this.setState({ stack: shown('push'), presented: shown('present').at(-1) });
+    for (const flow of this.leaving.splice(0)) flow.dispose();
+  }
+}
+
+function routesOf<Scene>(steps: readonly Step<Scene>[]): Route[] {
+  return steps.map(({ route }) => route);
+}
+
+/** The top child's animation, in the direction that the count of animated children moved. */
+function animationBetween<Scene>(
+  from: readonly Step<Scene>[],
+  to: readonly Step<Scene>[],
+): string | undefined {
+  const animations = (steps: readonly Step<Scene>[]) =>
+    steps.flatMap(({ transition }) => ('animation' in transition && transition.animation) || []);
+  const [before, after] = [animations(from), animations(to)];
+  if (before.length === after.length) return undefined;
+  return after.length > before.length ? after.at(-1)?.enter : before.at(-1)?.exit;
+}

@@ -1,0 +1,46 @@
+import type { History } from '../kit/History.ts';
+
+/** A history without a browser. Like the real one, it answers later, and is silent with nowhere to go. */
+export class MemoryHistory implements History {
+  readonly entries: string[];
+  index = 0;
+
+  constructor(
+    private readonly navigator: { connect(history: History): void; show(url: string): void },
+    url = '/',
+  ) {
+    this.entries = [url];
+    navigator.connect(this);
+    navigator.show(url);
+  }
+
+  get url() {
+    return this.entries[this.index];
+  }
+
+  push(url: string) {
+    this.entries.splice(++this.index, Infinity, url);
+    queueMicrotask(() => this.navigator.show(this.url));
+  }
+
+  replace(url: string) {
+    this.entries[this.index] = url;
+    queueMicrotask(() => this.navigator.show(this.url));
+  }
+
+  back() {
+    this.go(-1);
+  }
+
+  go(delta: number) {
+    queueMicrotask(() => {
+      if (this.entries[this.index + delta] === undefined) return;
+      this.index += delta;
+      this.navigator.show(this.url);
+    });
+  }
+
+  isPrevious(url: string) {
+    return this.entries[this.index - 1] === url;
+  }
+}
