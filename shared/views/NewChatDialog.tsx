@@ -1,0 +1,35 @@
+import { useId, type ReactNode } from 'react';
+import { Alert } from './Alert.tsx';
+import { Dialog } from './Dialog.tsx';
+
+interface Props {
+  readonly title: string;
+  readonly error: string | undefined;
+  readonly onChange: (title: string) => void;
+  readonly onCreate: () => void;
+  readonly onCancel: () => void;
+}
+
+export function NewChatDialog({ title, error, onChange, onCreate, onCancel }: Props): ReactNode {
+  const errorId = useId();
+  return (
+    <Dialog title="New chat" action="Create" onSubmit={onCreate} onCancel={onCancel}>
+      <label className="field">
+        Title
+        <input
+          dir="auto"
+          autoComplete="off"
+          value={title}
+          aria-invalid={error !== undefined}
+          aria-describedby={error && errorId}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      </label>
+      {error && (
+        <div id={errorId}>
+          <Alert>{error}</Alert>
+        </div>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import type { Settings } from '../model/settings.ts';
+import { Alert } from './Alert.tsx';
+import { Dialog } from './Dialog.tsx';
+
+interface Props {
+  /** Undefined until the saved settings have loaded. Until then there is nothing to change or save. */
+  readonly settings: Settings | undefined;
+  readonly error: string | undefined;
+  readonly onChange: (settings: Settings) => void;
+  readonly onSave: (settings: Settings) => void;
+  readonly onCancel: () => void;
+}
+
+export function SettingsDialog({ settings, error, onChange, onSave, onCancel }: Props): ReactNode {
+  const checkbox = (key: keyof Settings, label: string): ReactNode => (
+    <label className="choice">
+      <input
+        type="checkbox"
+        checked={settings?.[key] ?? false}
+        onChange={({ target }) => settings && onChange({ ...settings, [key]: target.checked })}
+      />
+      {label}
+    </label>
+  );
+  return (
+    <Dialog title="Settings" action="Save" onSubmit={() => settings && onSave(settings)} onCancel={onCancel}>
+      {checkbox('hideGroups', 'Hide group chats')}
+      {checkbox('clock24', '24-hour clock')}
+      {error && <Alert>{error}</Alert>}
+    </Dialog>
+  );
+}
