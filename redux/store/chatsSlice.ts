@@ -18,6 +18,10 @@ export const fetchInbox = createAppAsyncThunk(
   },
 );
 
+export const createChat = createAppAsyncThunk('chats/createChat', (title: string, { extra: service }) =>
+  service.createChat(title),
+);
+
 export function setFavourite(chatId: string, favourite: boolean): AppThunk {
   return (_dispatch, _getState, service) => void service.setFavourite(chatId, favourite);
 }

@@ -3,8 +3,14 @@ import type { Settings } from '../../shared/model/settings.ts';
 import { fetchInbox } from './chatsSlice.ts';
 import { settingsChanged } from './serviceEvents.ts';
 import type { RootState } from './store.ts';
+import { createAppAsyncThunk } from './thunks.ts';
 
 const initialState: { saved?: Settings } = {};
+
+export const saveSettings = createAppAsyncThunk(
+  'settings/saveSettings',
+  (settings: Settings, { extra: service }) => service.saveSettings(settings),
+);
 
 export const settingsSlice = createSlice({
   name: 'settings',
@@ -20,5 +26,6 @@ export const settingsSlice = createSlice({
       }),
 });
 
+export const selectSettings = (state: RootState): Settings | undefined => state.settings.saved;
 export const selectHideGroups = (state: RootState): boolean => state.settings.saved?.hideGroups ?? false;
 export const selectClock24 = (state: RootState): boolean => state.settings.saved?.clock24 ?? false;

@@ -3,6 +3,7 @@
 
 import { combineSlices, configureStore } from '@reduxjs/toolkit';
 import type { ChatService } from '../../shared/service/ChatService.ts';
+import { activitySlice } from './activitySlice.ts';
 import { chatsSlice } from './chatsSlice.ts';
 import { draftsSlice } from './draftsSlice.ts';
 import { faultSlice } from './faultSlice.ts';
@@ -11,7 +12,15 @@ import { querySlice } from './querySlice.ts';
 import { serviceMiddleware } from './serviceEvents.ts';
 import { settingsSlice } from './settingsSlice.ts';
 
-const reducer = combineSlices(chatsSlice, querySlice, messagesSlice, draftsSlice, settingsSlice, faultSlice);
+const reducer = combineSlices(
+  chatsSlice,
+  querySlice,
+  messagesSlice,
+  draftsSlice,
+  activitySlice,
+  settingsSlice,
+  faultSlice,
+);
 
 export function createStore(service: ChatService, preloadedState?: Partial<RootState>) {
   return configureStore({

@@ -1,30 +1,45 @@
 // The URL, and not the store, says which screens to show. Each screen then selects its own data.
 
-import { useMemo, type ReactNode } from 'react';
+import { Fragment, useMemo, type ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { placeOf, urlOf } from '../../shared/model/place.ts';
 import { Layout } from '../../shared/views/Layout.tsx';
+import { useAnimatedPlace } from '../../shared/views/useAnimatedPlace.ts';
 import { selectIsMissing } from '../store/chatsSlice.ts';
 import { useAppSelector } from '../store/hooks.ts';
 import { ChatDetailView } from './ChatDetailView.tsx';
+import { ChatInfoView } from './ChatInfoView.tsx';
 import { ChatListView } from './ChatListView.tsx';
+import { NewChatView } from './NewChatView.tsx';
 import { NotFoundView } from './NotFoundView.tsx';
+import { SettingsView } from './SettingsView.tsx';
 
 export function AppView(): ReactNode {
   const location = useLocation();
-  const place = useMemo(() => placeOf(location), [location]);
-  const { tab, chatId, unknownPath } = place;
+  const place = useAnimatedPlace(useMemo(() => placeOf(location), [location]));
+  const { dialog, ...beneath } = place;
+  const { tab, chatId, info, unknownPath } = place;
   const missing = useAppSelector((state) => selectIsMissing(state, chatId));
 
   return (
-    <Layout>
+    <Layout
+      dialog={
+        <>
+          {dialog === 'settings' && <SettingsView beneath={beneath} />}
+          {dialog === 'new-chat' && <NewChatView beneath={beneath} />}
+        </>
+      }
+    >
       <ChatListView tab={tab} selectedId={chatId} />
-      {(missing || unknownPath) && (
-        <NotFoundView key={urlOf({ tab, chatId, unknownPath })} what={missing ? 'Chat' : 'Page'} tab={tab} />
-      )}
-      {chatId !== undefined && !missing && (
-        <ChatDetailView key={`${tab}/${chatId}`} chatId={chatId} place={place} />
-      )}
+      <Fragment key={urlOf({ tab, chatId, unknownPath })}>
+        {(missing || unknownPath) && <NotFoundView what={missing ? 'Chat' : 'Page'} tab={tab} />}
+        {chatId !== undefined && !missing && (
+          <>
+            <ChatDetailView chatId={chatId} place={place} />
+            {info && <ChatInfoView tab={tab} chatId={chatId} />}
+          </>
+        )}
+      </Fragment>
     </Layout>
   );
 }

@@ -1,0 +1,41 @@
+// The dialog hands its result to nobody: it knows what should happen next, and does it.
+
+import { useRef, useState, type ReactNode } from 'react';
+import type { Place } from '../../shared/model/place.ts';
+import { describe } from '../../shared/model/text.ts';
+import type { ChatService } from '../../shared/service/ChatService.ts';
+import { NewChatDialog } from '../../shared/views/NewChatDialog.tsx';
+import { useNavigation } from './useNavigation.ts';
+
+interface Props {
+  readonly service: ChatService;
+  readonly beneath: Place;
+}
+
+export function NewChatView({ service, beneath }: Props): ReactNode {
+  const [form, setForm] = useState<{ title: string; error?: string }>({ title: '' });
+  const creating = useRef(false);
+  const { open, back } = useNavigation();
+
+  async function create(): Promise<void> {
+    if (creating.current) return;
+    creating.current = true;
+    try {
+      const chat = await service.createChat(form.title);
+      if (await back(beneath)) open({ tab: beneath.tab, chatId: chat.id });
+    } catch (cause) {
+      creating.current = false;
+      setForm(({ title }) => ({ title, error: describe(cause) }));
+    }
+  }
+
+  return (
+    <NewChatDialog
+      title={form.title}
+      error={form.error}
+      onChange={(title) => setForm({ title })}
+      onCreate={() => void create()}
+      onCancel={() => void back(beneath)}
+    />
+  );
+}

@@ -1,0 +1,40 @@
+// The form is local state, so closing the dialog forgets it.
+
+import { useState, type ReactNode } from 'react';
+import type { Place } from '../../shared/model/place.ts';
+import type { Settings } from '../../shared/model/settings.ts';
+import { describe } from '../../shared/model/text.ts';
+import type { ChatService } from '../../shared/service/ChatService.ts';
+import { SettingsDialog } from '../../shared/views/SettingsDialog.tsx';
+import { useNavigation } from './useNavigation.ts';
+
+interface Props {
+  readonly service: ChatService;
+  readonly saved: Settings | undefined;
+  readonly beneath: Place;
+}
+
+export function SettingsView({ service, saved, beneath }: Props): ReactNode {
+  const [edited, setEdited] = useState<Settings>();
+  const [error, setError] = useState<string>();
+  const { back } = useNavigation();
+
+  async function save(settings: Settings): Promise<void> {
+    try {
+      await service.saveSettings(settings);
+      await back(beneath);
+    } catch (cause) {
+      setError(describe(cause));
+    }
+  }
+
+  return (
+    <SettingsDialog
+      settings={edited ?? saved}
+      error={error}
+      onChange={setEdited}
+      onSave={(settings) => void save(settings)}
+      onCancel={() => void back(beneath)}
+    />
+  );
+}
