@@ -3,6 +3,7 @@
 import { HashRouter } from 'react-router';
 import { isPreviousEntry } from '../shared/browser/previousEntry.ts';
 import { startApp } from '../shared/lab/startApp.tsx';
+import { animate } from '../shared/views/animate.ts';
 import { AppCoordinator } from './coordinators/AppCoordinator.ts';
 import { scheme } from './coordinators/routes.ts';
 import { Navigator } from './kit/Navigator.ts';
@@ -10,7 +11,7 @@ import { HistoryAdapter } from './kit/react/HistoryAdapter.tsx';
 import { AppView } from './views/AppView.tsx';
 
 startApp((service, lifetime) => {
-  const navigator = new Navigator(new AppCoordinator(service), scheme);
+  const navigator = new Navigator(new AppCoordinator(service), scheme, animate);
   lifetime.addEventListener('abort', () => navigator.dispose());
   return (
     <>

@@ -4,12 +4,17 @@ import type { ChatService } from '../../shared/service/ChatService.ts';
 import type { Scene } from '../contracts/Scene.ts';
 import { Coordinator, type Transitions } from '../kit/Coordinator.ts';
 import { redirect, type Route } from '../kit/Router.ts';
-import { deepLink, select } from '../kit/Transition.ts';
+import { deepLink, perform, present, select } from '../kit/Transition.ts';
 import { ChatListViewModel, type ChatListRoute } from '../view-models/ChatListViewModel.ts';
+import { ComposerViewModel } from '../view-models/ComposerViewModel.ts';
+import { NewChatCoordinator } from './NewChatCoordinator.ts';
 import { placeAfter, type Link } from './routes.ts';
+import { SettingsCoordinator } from './SettingsCoordinator.ts';
 import { TabCoordinator } from './TabCoordinator.ts';
 
-type AppRoute = Link<'tab'> | { readonly name: 'openChat'; readonly chatId: string };
+type AppRoute =
+  | Link<'tab' | 'share' | 'settings' | 'newChat'>
+  | { readonly name: 'openChat'; readonly chatId: string };
 
 export class AppCoordinator extends Coordinator<Scene, AppRoute> {
   readonly scene: Scene;
@@ -24,6 +29,23 @@ export class AppCoordinator extends Coordinator<Scene, AppRoute> {
       ];
       return deepLink(chain);
     },
+    share: ({ chatId, text }) =>
+      perform(async () =>
+        this.firstReceiver(ComposerViewModel, (found) => found.chatId === chatId)?.share(text),
+      ),
+    settings: () =>
+      present(
+        () => new SettingsCoordinator(this.service),
+        // A remote service's event could trail its reply; the list need not wait for it.
+        (settings) => settings && this.list.apply(settings),
+      ),
+    newChat: () =>
+      present(
+        () => new NewChatCoordinator(this.service),
+        async (chatId) => {
+          if (chatId !== undefined) await this.trigger({ name: 'openChat', chatId });
+        },
+      ),
   };
 
   constructor(private readonly service: ChatService) {
@@ -44,7 +66,9 @@ function fromList(route: ChatListRoute): AppRoute {
       return { name: 'openChat', chatId: route.chatId };
     case 'filter':
       return { name: 'tab', tab: route.tab };
-    default:
-      return { name: 'tab', tab: 'all' };
+    case 'compose':
+      return { name: 'newChat' };
+    case 'configure':
+      return { name: 'settings' };
   }
 }

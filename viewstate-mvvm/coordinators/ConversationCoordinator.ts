@@ -3,20 +3,25 @@
 import type { ChatService } from '../../shared/service/ChatService.ts';
 import type { Scene } from '../contracts/Scene.ts';
 import { Coordinator, type Transitions } from '../kit/Coordinator.ts';
-import { pop, popToRoot } from '../kit/Transition.ts';
+import { pop, popToRoot, push } from '../kit/Transition.ts';
 import { ChatDetailViewModel, type ChatDetailRoute } from '../view-models/ChatDetailViewModel.ts';
 import { ComposerViewModel } from '../view-models/ComposerViewModel.ts';
+import { ChatInfoCoordinator } from './ChatInfoCoordinator.ts';
+import { slide } from './routes.ts';
 
 export class ConversationCoordinator extends Coordinator<Scene, ChatDetailRoute> {
   readonly scene: Scene;
 
   protected readonly transitions: Transitions<Scene, ChatDetailRoute> = {
-    info: pop,
+    info: () => push(() => new ChatInfoCoordinator(this.service, this.chatId), slide),
     back: pop,
     list: popToRoot,
   };
 
-  constructor(service: ChatService, chatId: string) {
+  constructor(
+    private readonly service: ChatService,
+    private readonly chatId: string,
+  ) {
     super();
     this.scene = {
       name: 'conversation',

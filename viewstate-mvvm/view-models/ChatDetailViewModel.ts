@@ -59,6 +59,10 @@ export class ChatDetailViewModel extends BaseViewModel<ChatDetailState, ChatDeta
       this.show(withMessage(this.timeline, event.message));
     }
     if (event.type === 'chatChanged' && event.chat.id === this.chatId) {
+      if (this.state.missing) {
+        this.show(emptyTimeline); // It has just been made, so its conversation starts now.
+        void this.load();
+      }
       this.setState({ title: event.chat.title, missing: false });
     }
     if (event.type === 'settingsChanged') this.setState({ clock24: event.settings.clock24 });

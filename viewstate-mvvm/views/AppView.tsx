@@ -6,9 +6,13 @@ import type { Scene } from '../contracts/Scene.ts';
 import type { Stage } from '../kit/Navigator.ts';
 import { useViewState } from '../kit/react/useViewState.ts';
 import type { ViewModel } from '../kit/ViewModel.ts';
+import { ActivityView } from './ActivityView.tsx';
 import { ChatDetailView } from './ChatDetailView.tsx';
+import { ChatInfoView } from './ChatInfoView.tsx';
 import { ChatListView } from './ChatListView.tsx';
+import { NewChatView } from './NewChatView.tsx';
 import { NotFoundView } from './NotFoundView.tsx';
+import { SettingsView } from './SettingsView.tsx';
 
 export function AppView({ viewModel }: { readonly viewModel: ViewModel<Stage<Scene>, never> }): ReactNode {
   const { primary, stack, presented } = useViewState(viewModel);
@@ -28,6 +32,14 @@ function viewOf(scene: Scene, covered = false): ReactNode {
       return <ChatListView viewModel={scene.viewModel} />;
     case 'conversation':
       return <ChatDetailView viewModel={scene.viewModel} composer={scene.composer} covered={covered} />;
+    case 'info':
+      return <ChatInfoView viewModel={scene.viewModel}>{viewOf(scene.embedded)}</ChatInfoView>;
+    case 'activity':
+      return <ActivityView viewModel={scene.viewModel} />;
+    case 'settings':
+      return <SettingsView viewModel={scene.viewModel} />;
+    case 'newChat':
+      return <NewChatView viewModel={scene.viewModel} />;
     case 'notFound':
       return <NotFoundView viewModel={scene.viewModel} />;
   }

@@ -1,0 +1,10 @@
+import type { Settings } from '../../shared/model/settings.ts';
+
+export interface SettingsState {
+  readonly settings?: Settings;
+  readonly error?: string;
+}
+
+export type SettingsInput =
+  | { readonly type: 'edited'; readonly settings: Settings }
+  | { readonly type: 'savePressed' | 'cancelPressed' };

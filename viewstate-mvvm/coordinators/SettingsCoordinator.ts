@@ -1,0 +1,21 @@
+import type { Settings } from '../../shared/model/settings.ts';
+import type { ChatService } from '../../shared/service/ChatService.ts';
+import type { Scene } from '../contracts/Scene.ts';
+import { Coordinator, type Transitions } from '../kit/Coordinator.ts';
+import { dismiss } from '../kit/Transition.ts';
+import { SettingsViewModel, type SettingsRoute } from '../view-models/SettingsViewModel.ts';
+
+/** Its result is the settings that were saved. */
+export class SettingsCoordinator extends Coordinator<Scene, SettingsRoute, Settings> {
+  readonly scene: Scene;
+
+  protected readonly transitions: Transitions<Scene, SettingsRoute, Settings> = {
+    saved: ({ settings }) => dismiss(settings),
+    cancelled: () => dismiss(),
+  };
+
+  constructor(service: ChatService) {
+    super();
+    this.scene = { name: 'settings', viewModel: this.own(new SettingsViewModel(service, this)) };
+  }
+}

@@ -1,0 +1,79 @@
+import { expect, test, vi } from 'vitest';
+import { MemoryHistory } from '../testing/MemoryHistory.ts';
+import { Coordinator } from './Coordinator.ts';
+import { Navigator } from './Navigator.ts';
+import { redirect } from './Router.ts';
+import { deepLink, push } from './Transition.ts';
+
+class Room extends Coordinator {
+  constructor(readonly scene) {
+    super();
+  }
+  transitions = {
+    hall: () => push(() => new Room('hall')),
+    lost: () => push(() => new Room('lost')),
+    trap: () =>
+      push(() => {
+        throw new Error('the floor gave way');
+      }),
+    tour: ({ names }) => deepLink(names.map((name) => ({ name }))),
+  };
+}
+
+const scheme = {
+  routesOf: (url) =>
+    url
+      .split('/')
+      .filter((name) => name && name !== 'secret')
+      .map((name) => ({ name })),
+  urlOf: (routes) => `/${routes.map(({ name }) => name).join('/')}`,
+  notFound: () => [{ name: 'lost' }],
+};
+
+function setUp(url = '/') {
+  const root = new Room('porch');
+  const navigator = new Navigator(root, scheme);
+  const history = new MemoryHistory(navigator, url);
+  return { root, history, stack: () => navigator.state.stack.map(({ scene }) => scene) };
+}
+
+test('a trigger resolves once its screen is there', async () => {
+  const { root, stack } = setUp();
+  await root.trigger({ name: 'tour', names: ['hall', 'hall'] });
+  expect(stack()).toEqual(['hall', 'hall']);
+});
+
+test.each([
+  ['cellar', 'Step 2 of 2, "cellar", failed: no coordinator shows it', ['lost']],
+  ['trap', 'Step 2 of 2, "trap", failed: the floor gave way', ['lost']],
+  ['secret', 'Step 2 of 2, "secret", failed: it has no URL there', []],
+])(
+  'a deep link through the %s rejects, naming the step, and never stops halfway',
+  async (name, message, shown) => {
+    const { root, stack } = setUp();
+    await expect(root.trigger({ name: 'tour', names: ['hall', name] })).rejects.toThrow(message);
+    expect(stack()).toEqual(shown);
+    expect(root.firstReceiver(Room, ({ scene }) => scene === 'hall')).toBeUndefined();
+    await root.trigger({ name: 'hall' });
+    expect(stack()).toEqual(['hall']);
+  },
+);
+
+test('a URL that cannot be followed ends in the not-found screen', () => {
+  expect(setUp('/hall/cellar').stack()).toEqual(['lost']);
+});
+
+test('firstReceiver looks at itself, then breadth first, and ends on a cycle', () => {
+  const [top, left, deep, right] = ['top', 'left', 'match deep', 'match right'].map((name) => new Room(name));
+  top.own(left).own(deep).own(top);
+  top.own(right);
+  expect(top.firstReceiver(Room)).toBe(top);
+  expect(top.firstReceiver(Room, ({ scene }) => scene.startsWith('match'))).toBe(right);
+  expect(top.firstReceiver(Date)).toBeUndefined();
+});
+
+test("redirect maps a child's routes to its parent's", async () => {
+  const parent = { trigger: vi.fn() };
+  await redirect(parent, ({ name }) => ({ name: `${name}!` })).trigger({ name: 'go' });
+  expect(parent.trigger).toHaveBeenCalledWith({ name: 'go!' });
+});

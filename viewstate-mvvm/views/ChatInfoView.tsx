@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { Alert } from '../../shared/views/Alert.tsx';
+import { InfoScreen } from '../../shared/views/InfoScreen.tsx';
+import { NotFound } from '../../shared/views/NotFound.tsx';
+import type { ChatInfoInput, ChatInfoState } from '../contracts/chatInfo.ts';
+import { useViewState } from '../kit/react/useViewState.ts';
+import type { ViewModel } from '../kit/ViewModel.ts';
+
+interface Props {
+  readonly viewModel: ViewModel<ChatInfoState, ChatInfoInput>;
+  /** The view of whatever flow the coordinator has embedded. */
+  readonly children: ReactNode;
+}
+
+export function ChatInfoView({ viewModel, children }: Props): ReactNode {
+  const { chat, missing, error } = useViewState(viewModel);
+  const { trigger } = viewModel;
+  if (missing) return <NotFound what="Chat" onList={() => trigger({ type: 'listPressed' })} />;
+  return (
+    <InfoScreen chat={chat} onBack={() => trigger({ type: 'backPressed' })}>
+      {error && <Alert onTryAgain={() => trigger({ type: 'tryAgainPressed' })}>{error}</Alert>}
+      {children}
+    </InfoScreen>
+  );
+}

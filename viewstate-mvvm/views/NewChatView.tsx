@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { NewChatDialog } from '../../shared/views/NewChatDialog.tsx';
+import type { NewChatInput, NewChatState } from '../contracts/newChat.ts';
+import { useViewState } from '../kit/react/useViewState.ts';
+import type { ViewModel } from '../kit/ViewModel.ts';
+
+interface Props {
+  readonly viewModel: ViewModel<NewChatState, NewChatInput>;
+}
+
+export function NewChatView({ viewModel }: Props): ReactNode {
+  const { title, error } = useViewState(viewModel);
+  const { trigger } = viewModel;
+  return (
+    <NewChatDialog
+      title={title}
+      error={error}
+      onChange={(edited) => trigger({ type: 'edited', title: edited })}
+      onCreate={() => trigger({ type: 'createPressed' })}
+      onCancel={() => trigger({ type: 'cancelPressed' })}
+    />
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { SettingsDialog } from '../../shared/views/SettingsDialog.tsx';
+import type { SettingsInput, SettingsState } from '../contracts/settings.ts';
+import { useViewState } from '../kit/react/useViewState.ts';
+import type { ViewModel } from '../kit/ViewModel.ts';
+
+interface Props {
+  readonly viewModel: ViewModel<SettingsState, SettingsInput>;
+}
+
+export function SettingsView({ viewModel }: Props): ReactNode {
+  const { settings, error } = useViewState(viewModel);
+  const { trigger } = viewModel;
+  return (
+    <SettingsDialog
+      settings={settings}
+      error={error}
+      onChange={(edited) => trigger({ type: 'edited', settings: edited })}
+      onSave={() => trigger({ type: 'savePressed' })}
+      onCancel={() => trigger({ type: 'cancelPressed' })}
+    />
+  );
+}
