@@ -8,13 +8,15 @@ export function createIndexedDbStorage(database: Database): ChatStorage {
     mode: Mode,
     work: (transaction: Transaction<Mode>) => Promise<T>,
   ): Promise<T> {
-    let transaction: Transaction<Mode> | undefined;
+    let begun: Transaction<Mode> | undefined;
     try {
-      transaction = database.transaction(STORES, mode);
-      return (await Promise.all([work(transaction), transaction.done]))[0];
+      const transaction = (begun = database.transaction(STORES, mode));
+      // Both are awaited even if `work` throws at once, or the rollback would be an unhandled rejection.
+      const [, result] = await Promise.all([transaction.done, (async () => work(transaction))()]);
+      return result;
     } catch (error) {
-      rollBack(transaction);
-      throw explain(transaction?.error ?? error);
+      rollBack(begun);
+      throw explain(begun?.error ?? error);
     }
   }
   const read = <T>(work: (tx: Transaction<'readonly'>) => Promise<T>) => transact('readonly', work);

@@ -30,12 +30,14 @@ export function MessageLog<Row extends Position>({
   onLoadPage,
 }: Log<Row>): ReactNode {
   const log = useRef<HTMLDivElement>(null);
+  const { atEnd, goToEnd, scrollToFn } = useEndInView(log);
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => log.current,
     getItemKey: useCallback((index: number) => rows[index]?.id ?? index, [rows]),
     estimateSize: () => ESTIMATED_HEIGHT,
     initialOffset: () => TOP_HEIGHT + rows.length * ESTIMATED_HEIGHT,
+    scrollToFn,
     anchorTo: 'end',
     followOnAppend: true,
     scrollEndThreshold: END_THRESHOLD,
@@ -43,7 +45,6 @@ export function MessageLog<Row extends Position>({
     paddingEnd: 8,
     overscan: 3,
   });
-  const { atEnd, goToEnd } = useEndInView(log);
 
   const items = virtualizer.getVirtualItems();
   const nearTop = (items[0]?.index ?? Infinity) < ROWS_BEFORE_LOADING;
@@ -53,6 +54,11 @@ export function MessageLog<Row extends Position>({
   useEffect(() => {
     if (wantsPage) loadPage();
   }, [wantsPage, oldest?.id]);
+
+  function jump(): void {
+    goToEnd();
+    log.current?.focus({ preventScroll: true }); // The button that was pressed is about to go.
+  }
 
   return (
     <div className="log-frame">
@@ -85,7 +91,7 @@ export function MessageLog<Row extends Position>({
         </div>
       </div>
       {!atEnd && (
-        <button type="button" className="round jump" aria-label="Jump to latest" onClick={goToEnd}>
+        <button type="button" className="round jump" aria-label="Jump to latest" onClick={jump}>
           {icon('down')}
         </button>
       )}

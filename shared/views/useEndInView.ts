@@ -1,44 +1,30 @@
-import { useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { elementScroll } from '@tanstack/react-virtual';
+import { useLayoutEffect, useState, type RefObject } from 'react';
 
 export const END_THRESHOLD = 4;
+
+interface End {
+  readonly atEnd: boolean;
+  readonly goToEnd: () => void;
+  /** For the virtualiser to scroll with, so that its corrections are not taken for the reader's moves. */
+  readonly scrollToFn: typeof elementScroll;
+}
 
 /**
  * Keeps a log that is at its end there, whatever resizes, and takes it there when its screen's form is
  * sent. The virtualiser follows new rows, but not a shrinking viewport.
  */
-export function useEndInView(ref: RefObject<HTMLElement | null>): { atEnd: boolean; goToEnd: () => void } {
+export function useEndInView(ref: RefObject<HTMLElement | null>): End {
   const [atEnd, setAtEnd] = useState(true);
-  const pin = useRef<() => void>(null);
+  // oxlint-disable-next-line react/refs -- the pin keeps the ref, and reads it only in events and effects
+  const [{ keepEnd, goToEnd, scrollToFn }] = useState(() => createPin(ref, setAtEnd));
 
   useLayoutEffect(() => {
     const log = ref.current;
     if (!log?.firstElementChild) return undefined;
-    let pinned = true;
-    let size = '';
-    const sizeNow = (): string => `${log.scrollHeight} ${log.clientHeight}`;
-
-    const keepEnd = (): void => {
-      size = sizeNow();
-      if (pinned) log.scrollTop = log.scrollHeight;
-      else noteDistance();
-    };
-    const noteDistance = (): void => {
-      const reached = log.scrollHeight - log.clientHeight - log.scrollTop <= END_THRESHOLD;
-      // Straying from the end during a resize is the browser's doing, and not the reader's.
-      if (reached === pinned || (!reached && size !== sizeNow())) return;
-      pinned = reached;
-      setAtEnd(reached);
-    };
-    const goToEnd = (): void => {
-      pinned = true;
-      setAtEnd(true);
-      keepEnd();
-    };
-    pin.current = goToEnd;
-    keepEnd();
-
+    goToEnd();
     const listening = new AbortController();
-    log.addEventListener('scroll', noteDistance, { signal: listening.signal });
+    log.addEventListener('scroll', keepEnd, { signal: listening.signal });
     log.closest('.screen')?.addEventListener('submit', goToEnd, { signal: listening.signal });
     const resizes = new ResizeObserver(keepEnd);
     resizes.observe(log);
@@ -47,13 +33,52 @@ export function useEndInView(ref: RefObject<HTMLElement | null>): { atEnd: boole
       listening.abort();
       resizes.disconnect();
     };
-  }, [ref]);
+  }, [ref, keepEnd, goToEnd]);
+
+  return { atEnd, goToEnd, scrollToFn };
+}
+
+function createPin(
+  ref: RefObject<HTMLElement | null>,
+  onChange: (pinned: boolean) => void,
+): Omit<End, 'atEnd'> & { keepEnd: () => void } {
+  let pinned = true;
+  let last = { top: 0, end: 0, viewport: 0 };
+
+  const measure = (log: HTMLElement): typeof last => ({
+    top: log.scrollTop,
+    end: log.scrollHeight - log.clientHeight,
+    viewport: log.clientHeight,
+  });
+
+  function notePosition(log: HTMLElement): void {
+    const { top, end, viewport } = measure(log);
+    // The browser moves it up when the content shrinks or the viewport grows. Any more than that is the reader.
+    const readerLeft = last.top - top > Math.max(0, last.end - end, viewport - last.viewport) + 1;
+    const next = end - top <= END_THRESHOLD || (pinned && !readerLeft);
+    if (next !== pinned) onChange((pinned = next));
+  }
+
+  function keepEnd(): void {
+    const log = ref.current;
+    if (!log) return;
+    notePosition(log);
+    const { top, end } = measure(log);
+    // A small step up, with nothing resized, is the start of a scroll and is left alone.
+    if (pinned && end - top > (end === last.end ? END_THRESHOLD : 1)) log.scrollTop = end;
+    last = measure(log);
+  }
 
   return {
-    atEnd,
+    keepEnd,
     goToEnd() {
-      pin.current?.();
-      ref.current?.focus({ preventScroll: true }); // The button that was pressed is about to go.
+      if (ref.current) ref.current.scrollTop = ref.current.scrollHeight;
+      keepEnd();
+    },
+    scrollToFn(offset, options, virtualizer) {
+      if (ref.current) notePosition(ref.current);
+      elementScroll(offset, options, virtualizer);
+      if (ref.current) last = measure(ref.current);
     },
   };
 }

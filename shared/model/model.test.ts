@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { generateChats } from '../lab/generateChats.ts';
+import { arrangeChats, withChat } from './chatList.ts';
+import { placeAt, urlOf } from './place.ts';
+import { emptyTimeline, shownMessages, withMessage, withPage } from './timeline.ts';
+
+const quick = { seed: 1, numRuns: 200 };
+
+test('any place survives being written as a URL', () => {
+  const text = fc.string({ unit: 'binary', minLength: 1 });
+  const places = fc.record({
+    tab: fc.constantFrom('all', 'favourites'),
+    chatId: text,
+    text,
+    dialog: fc.constantFrom('settings', undefined),
+  });
+  fc.assert(
+    fc.property(places, (place) => {
+      expect(placeAt(urlOf(place))).toMatchObject(place);
+    }),
+    quick,
+  );
+});
+
+test('however a page and events interleave, each message shows once, in order, at its newest', () => {
+  const { messages } = generateChats(1, 12);
+  const stalePage = {
+    messages: messages.slice(4, 9).map((message) => ({ ...message, status: 'sending' })),
+    older: messages[4],
+  };
+  fc.assert(
+    fc.property(fc.shuffledSubarray([stalePage, ...messages], { minLength: 13 }), (arrivals) => {
+      const timeline = arrivals.reduce(
+        (sofar, one) => (one === stalePage ? withPage(sofar, one) : withMessage(sofar, one)),
+        emptyTimeline,
+      );
+      expect(shownMessages(timeline)).toEqual(messages.slice(4));
+    }),
+    quick,
+  );
+});
+
+test('the list does not depend on the order in which chats are held', () => {
+  const chats = generateChats(12, 10).chats.map((chat, index) => ({
+    ...chat,
+    title: `Same ${index % 2}`,
+    unread: index % 3,
+  }));
+  fc.assert(
+    fc.property(
+      fc.shuffledSubarray(chats, { minLength: 12 }),
+      fc.constantFrom('recent', 'name', 'unread'),
+      (shuffled, sort) => {
+        const arrange = (held) => arrangeChats(held, { search: '', sort, reversed: false }, 'all', false);
+        expect(arrange(shuffled)).toEqual(arrange(chats));
+        expect(arrange(shuffled.reduce(withChat, []))).toEqual(arrange(chats));
+      },
+    ),
+    quick,
+  );
+});
+
+test('generated data is the same every time, and c1 is the most recent, with half the messages', () => {
+  const { chats, messages } = generateChats(200, 10_000);
+  expect(generateChats(200, 10_000).messages).toEqual(messages);
+  expect(messages.filter(({ chatId }) => chatId === 'c1')).toHaveLength(5000);
+  expect([messages.at(-1).chatId, chats.at(-1).id]).toEqual(['c1', 'c200']);
+});

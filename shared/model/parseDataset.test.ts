@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { parseDataset } from './parseDataset.ts';
+import { parseDate } from './parseDate.ts';
+
+const chat = { id: 'a', title: 'A', kind: 'direct' };
+const message = { id: 'm', chatId: 'a', sender: 'Ada', content: 'Hi', sentAt: '2025-03-14T09:26:53Z' };
+const withMessage = (change) => ({ chats: [chat], messages: [{ ...message, ...change }] });
+
+test('sorts by time, keeps the order of ties, skips blanks and repeats, and takes numeric ids', () => {
+  const rows = [
+    [1, 'second', 2],
+    [2, 'third', 2],
+    [3, 'first', 1],
+    ['1', 'repeat', 3],
+    [4, ' \n', 3],
+  ];
+  const parsed = parseDataset({
+    chats: [{ ...chat, id: 7 }],
+    messages: rows.map(([id, content, day]) => ({
+      ...message,
+      id,
+      chatId: '7',
+      content,
+      sentAt: `2025-01-0${day}`,
+      extra: 1,
+    })),
+  });
+  expect(parsed.messages.map(({ content }) => content)).toEqual(['first', 'second', 'third']);
+  expect(parsed).toMatchObject({ skipped: 2, chats: [{ id: '7', unread: 0, preview: { text: 'third' } }] });
+});
+
+test.each([
+  [null, 'dataset: expected an object, but found null'],
+  [{ chats: [] }, 'dataset.messages: is missing'],
+  [{ version: 2, chats: [], messages: [] }, 'dataset.version: only version 1'],
+  [{ chats: [chat, chat], messages: [] }, 'chats[1].id: "a" is used by an earlier chat'],
+  [{ chats: [{ ...chat, kind: 'room' }], messages: [] }, 'chats[0].kind: expected "direct" or "group"'],
+  [
+    { chats: [{ ...chat, title: 'x'.repeat(101) }], messages: [] },
+    'chats[0].title: A title can have at most 100',
+  ],
+  [{ chats: Array.from({ length: 20_001 }), messages: [] }, 'at most 20,000 chats'],
+  [{ chats: [], messages: Array.from({ length: 1_000_001 }) }, 'at most 1,000,000 messages'],
+  [withMessage({ chatId: 'b' }), 'messages[0].chatId: no chat has the id "b"'],
+  [withMessage({ id: 2 ** 60 }), 'messages[0].id: put this number in quotes'],
+  [withMessage({ content: 5 }), 'messages[0].content: expected text, but found 5'],
+  [withMessage({ content: 'x'.repeat(10_001) }), 'messages[0].content: A message can have at most 10,000'],
+  [
+    withMessage({ sentAt: '01/02/2024' }),
+    'messages[0].sentAt: "01/02/2024" could have the day or the month first',
+  ],
+])('refuses bad data with the place and the cause (%#)', (input, error) => {
+  expect(() => parseDataset(input)).toThrow(error);
+});
+
+test.each([
+  '2025-03-14T21:26:53Z',
+  '2025-03-14T21:26:53.000000+00:00',
+  '2025-03-15T03:11:53+0545',
+  '2025-03-14 16:26:53 -05',
+  '2025-03-14 21:26:53',
+  '2025/3/14 21:26:53 UTC',
+  '20250314T212653Z',
+  '14.03.2025 21:26:53',
+  '3/14/2025, 9:26:53 PM',
+  'Fri, 14 Mar 2025 21:26:53 GMT',
+  'March 14th, 2025 at 9:26:53 pm',
+  'Fri Mar 14 2025 22:26:53 GMT+0100 (CET)',
+  1741987613,
+  '1741987613000',
+])('reads the date %s', (spelling) => {
+  expect(parseDate(spelling)).toBe(Date.UTC(2025, 2, 14, 21, 26, 53));
+});
+
+test.each([
+  '',
+  'room 12',
+  '2025-02-30',
+  '2025-13-01',
+  '2025-03-14T25:00',
+  '14/03/25',
+  '2025-03-14 10:00 EST',
+  45730,
+  20250314,
+])('refuses the date %j', (spelling) =>
+  expect(() => parseDate(spelling)).toThrow(/is not a date|is not on the calendar/),
+);
