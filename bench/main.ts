@@ -43,7 +43,7 @@ export async function bench(args: string[]): Promise<void> {
     for (const app of apps) {
       const page = await browser.newPage();
       const devtools = await page.context().newCDPSession(page);
-      await page.addInitScript({ content: `${readFileSync(PROBE, 'utf8')};window.probe = probe;` });
+      await page.addInitScript({ path: PROBE });
       await page.goto(`${server.url}${app.id}/?${data ? 'store=memory' : 'chats=200&messages=10000'}`);
       if (data) await page.evaluate((json) => window.lab.load(JSON.parse(json)), data);
       await settled(page);

@@ -11,6 +11,7 @@ export interface Tally {
 
 declare global {
   interface Window {
+    /** `take` returns what has been counted since it was last called. */
     probe: { take(): Tally };
   }
 }
@@ -35,9 +36,10 @@ function noteLastMessage({ name, fiber: { memoizedProps: props } }: Render): voi
   if (name === 'MessageLog' && Array.isArray(props.rows)) lastMessageAt.inLog = props.rows.at(-1).sentAt;
 }
 
-/** What has been counted since the last call. */
-export function take(): Tally {
-  const taken = tally;
-  tally = { commits: 0, disagreements: 0, components: {} };
-  return taken;
-}
+window.probe = {
+  take() {
+    const taken = tally;
+    tally = { commits: 0, disagreements: 0, components: {} };
+    return taken;
+  },
+};

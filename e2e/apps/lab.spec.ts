@@ -1,0 +1,48 @@
+import { titled } from '../support/datasets.ts';
+import { expect, MEMORY, test } from '../support/test.ts';
+
+test('load replaces everything or nothing, and reset brings the demo back', async ({ chat, page }) => {
+  await chat.visit();
+  const good = titled('One', 'Two');
+  const [first] = good.messages;
+  const untidy = {
+    ...good,
+    note: 'ignored',
+    messages: [...good.messages, first, { ...first, id: 9, content: ' ' }],
+  };
+  expect(await chat.load(untidy)).toEqual({ chats: 2, messages: 2, skipped: 2 });
+  await expect(chat.load({ ...good, messages: [{ ...first, sentAt: 'soon' }] })).rejects.toThrow(
+    'messages[0].sentAt: "soon" is not a date',
+  );
+  await expect(chat.receive('nobody', 'Hi')).rejects.toThrow('No chat has the id "nobody"');
+  await expect(chat.setNetwork({ latencyMs: -1 })).rejects.toThrow('latencyMs');
+  await chat.reload();
+  expect(await chat.titles()).toEqual(['One', 'Two']);
+  await expect(chat.list).not.toContainText('unread');
+  await page.evaluate(() => window.lab.reset());
+  await expect(chat.cell('Lisbon')).toBeVisible();
+});
+
+test('the top bar sends messages, changes the network and resets', async ({ chat, page }) => {
+  await chat.visit('#/chats/dad', MEMORY);
+  const press = (name) => page.getByRole('group', { name: 'Lab' }).getByRole('button', { name }).click();
+  await press('Incoming');
+  await expect(chat.articles).toHaveCount(4);
+  await press('Burst');
+  await expect(page).toHaveTitle(/^\(4\d\) /);
+  await press('Slow network');
+  await press('Offline');
+  await chat.send('Hello');
+  await expect(chat.message('Hello')).toContainText('Sending…');
+  await expect(chat.message('Hello')).toContainText('Not sent');
+  await press('Slow network');
+  await press('Offline');
+  page.once('dialog', (dialog) => void dialog.accept());
+  await press('Reset');
+  await expect(chat.articles).toHaveCount(3);
+});
+
+test('a page query past a limit is refused by name', async ({ chat }) => {
+  await chat.visit('#/', '?chats=20001&messages=1');
+  await expect(chat.alert).toContainText('at most 20,000 chats');
+});

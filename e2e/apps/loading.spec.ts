@@ -1,0 +1,66 @@
+import { expect, MEMORY, test } from '../support/test.ts';
+
+test('a slow reply for a chat that was left never shows, and its request is aborted', async ({
+  chat,
+  page,
+}) => {
+  await chat.visit('#/', MEMORY);
+  await page.evaluate(() => {
+    window.everShown = '';
+    const note = () => (window.everShown += document.querySelector('[role=log]')?.textContent);
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true });
+  });
+  // The first would outlast the test, so settling at all shows that it was aborted.
+  for (const [title, latencyMs] of [
+    ['Kofi', 600_000],
+    ['Dad', 800],
+    ['Maya', 800],
+  ] as const) {
+    await chat.setNetwork({ latencyMs });
+    await chat.cell(title).click();
+    await expect(chat.root.getByRole('heading', { name: title })).toBeVisible();
+    await expect(chat.log).not.toContainText(/ladder/);
+  }
+  await chat.settled();
+  await expect(chat.articles).toHaveCount(5);
+  expect(await page.evaluate(() => window.everShown)).not.toMatch(/ladder/);
+  await expect(chat.log).not.toContainText('tomatoes');
+});
+
+test('a message that arrives while a page is loading is neither lost nor doubled', async ({ chat }) => {
+  await chat.visit('#/', MEMORY);
+  await chat.setNetwork({ latencyMs: 500 });
+  await chat.cell('Running').click();
+  await chat.receive('running', 'During the first page');
+  await chat.settled();
+  await chat.log.evaluate((log) => (log.scrollTop = 0));
+  await chat.receive('running', 'During an older page');
+  await chat.settled();
+  await chat.press('Jump to latest');
+  const last = [expect.stringContaining('Run 160'), 'During the first page', 'During an older page'];
+  expect((await chat.texts()).slice(-3)).toEqual(last);
+});
+
+test('a failed read shows an alert and no cache, and events keep flowing', async ({ chat }) => {
+  await chat.visit('#/chats/kofi', MEMORY);
+  await chat.open('Running');
+  await chat.setNetwork({ offline: true });
+  await chat.scrollLog(0);
+  await expect(chat.alert).toContainText('offline');
+  await chat.open('Kofi');
+  await chat.receive('kofi', 'While failed');
+  await chat.press('Try again');
+  await expect(chat.alert).toContainText('offline');
+  expect(await chat.texts()).toEqual(['While failed']);
+
+  await chat.setNetwork({ offline: false });
+  await chat.press('Try again');
+  await chat.receive('kofi', 'After');
+  await chat.settled();
+  await expect(chat.alert).toBeHidden();
+  expect((await chat.texts()).slice(1)).toEqual([
+    'I prefer to think of it as our ladder.',
+    'While failed',
+    'After',
+  ]);
+});

@@ -1,0 +1,143 @@
+import { expect, MEMORY, test } from '../support/test.ts';
+
+/** Makes a method of every object store throw, until the returned function is called. */
+async function breakStorage(page, method, name) {
+  const original = await page.evaluateHandle(
+    ([key, error]) => {
+      const working = IDBObjectStore.prototype[key];
+      IDBObjectStore.prototype[key] = () => {
+        throw new DOMException('The disk is on fire.', error);
+      };
+      return working;
+    },
+    [method, name],
+  );
+  return () => original.evaluate((working, key) => void (IDBObjectStore.prototype[key] = working), method);
+}
+
+test('with the storage really full, an alert names the cause and the text is kept', async ({
+  chat,
+  page,
+  context,
+}) => {
+  const devtools = await context.newCDPSession(page);
+  await page.goto(`${process.env.TRIPTYCH_URL}${chat.app}/${MEMORY}`);
+  const origin = new URL(page.url()).origin;
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 600_000 });
+  await page.goto(`${process.env.TRIPTYCH_URL}${chat.app}/#/chats/dad`);
+  await page.evaluate(async () => {
+    for (let size = 10_000, tries = 0; size >= 1 && tries < 500; tries++) {
+      const content = Array.from({ length: size }, () =>
+        String.fromCodePoint(0x4e00 + Math.floor(Math.random() * 9000)),
+      ).join('');
+      await window.lab.receive({ chatId: 'kofi', sender: 'Kofi', content }).catch(() => (size >>= 2));
+    }
+  });
+  const text = 'Worth keeping. '.repeat(300);
+  await chat.send(text);
+  await chat.settled();
+  await expect(chat.alert).toContainText('Storage is full');
+  await expect(chat.box).toHaveValue(text);
+  await expect(chat.articles).toHaveCount(3);
+});
+
+test('every failed write says why, and keeps what the user entered', async ({ chat, page }) => {
+  await chat.visit('#/chats/dad');
+  const mend = await breakStorage(page, 'put', 'QuotaExceededError');
+  await chat.send('Keep me');
+  await chat.open('Kofi');
+  await chat.open('Dad');
+  await expect(chat.box).toHaveValue('Keep me');
+
+  await chat.press('Favourite Dad');
+  await expect(chat.alert).toContainText('Storage is full');
+  await chat.press('Dismiss');
+  await chat.press('Settings');
+  await chat.checkbox('24-hour clock').check();
+  await chat.press('Save');
+  await expect(chat.dialog.getByRole('alert')).toContainText('Storage is full');
+  await expect(chat.checkbox('24-hour clock')).toBeChecked();
+  await chat.press('Cancel');
+  await chat.press('New chat');
+  await chat.dialog.getByRole('textbox').fill('Zoe');
+  await chat.press('Create');
+  await expect(chat.dialog.getByRole('alert')).toContainText('Storage is full');
+  await expect(chat.load({ chats: [{ id: 'a', title: 'A', kind: 'group' }], messages: [] })).rejects.toThrow(
+    'Storage is full',
+  );
+
+  await mend();
+  await chat.press('Create');
+  await chat.reload();
+  expect(await chat.titles()).toEqual(expect.arrayContaining(['Zoe', 'Dad']));
+});
+
+test('a failed read of the chats or of a draft can be tried again', async ({ chat, page }) => {
+  await page.addInitScript(() => {
+    const getAll = Reflect.get(IDBObjectStore.prototype, 'getAll');
+    IDBObjectStore.prototype.getAll = function () {
+      IDBObjectStore.prototype.getAll = getAll;
+      throw new DOMException('The disk is asleep.', 'UnknownError');
+    };
+  });
+  await chat.visit();
+  await expect(chat.alert).toContainText('The disk is asleep.');
+  await chat.press('Try again');
+  const mend = await breakStorage(page, 'count', 'UnknownError');
+  await chat.open('Dad');
+  await expect(chat.alert).toContainText('The disk is on fire.');
+  await mend();
+  await chat.press('Try again');
+  await expect(chat.alert).toBeHidden();
+  await expect(chat.box).toBeEditable();
+});
+
+test('without IndexedDB the app runs from memory, and says so', async ({ chat, page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, 'indexedDB', { value: undefined }));
+  await chat.visit('#/chats/dad');
+  await expect(chat.alert).toContainText(/IndexedDB is not available.*memory/);
+  await chat.send('Still works');
+  await expect(chat.message('Still works')).toBeVisible();
+});
+
+test('a database that is held by an old tab, or is newer, is explained and never wiped', async ({
+  chat,
+  newTab,
+}) => {
+  await chat.visit();
+  const old = await newTab();
+  await old.visit('#/', MEMORY);
+  await old.page.evaluate(async () => {
+    window.held = await new Promise(
+      (resolve) => (indexedDB.open('triptych').onsuccess = ({ target }) => resolve(target.result)),
+    );
+    indexedDB.open('triptych', 99); // Waits behind the connection above, and so does everyone after it.
+  });
+  await expect(chat.alert).toContainText('Reload');
+  await chat.reload();
+  await expect(chat.alert).toContainText('Another tab is holding');
+  await expect(chat.cell('Dad')).toBeVisible();
+
+  await old.page.evaluate(() => window.held.close());
+  await chat.reload();
+  await expect(chat.alert).toContainText('newer version');
+  const stored = await old.page.evaluate(async () => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    return result(
+      (await result(indexedDB.open('triptych'))).transaction('chats').objectStore('chats').count(),
+    );
+  });
+  expect(stored).toBe(6);
+});
+
+test('a crash in a view shows a message, not a blank page', async ({ chat, page, errors }) => {
+  await chat.visit('#/', MEMORY);
+  await page.evaluate(() => {
+    Date.prototype.toISOString = () => {
+      throw new Error('Planted');
+    };
+  });
+  await chat.open('Dad');
+  await expect(chat.alert).toContainText('Something went wrong. Planted');
+  expect(errors.splice(0).join()).toContain('Planted');
+});
