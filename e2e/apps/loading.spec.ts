@@ -33,6 +33,7 @@ test('a message that arrives while a page is loading is neither lost nor doubled
   await chat.cell('Running').click();
   await chat.receive('running', 'During the first page');
   await chat.settled();
+  expect(await chat.log.evaluate((log) => log.scrollHeight), 'the height of one page').toBeLessThan(50 * 90);
   await chat.log.evaluate((log) => (log.scrollTop = 0));
   await chat.receive('running', 'During an older page');
   await chat.settled();

@@ -13,8 +13,15 @@ import { dataset, World } from './differential/World.ts';
 const STEPS = Number(process.env.DIFFERENTIAL_STEPS ?? 90);
 const SEED = Number(process.env.DIFFERENTIAL_SEED ?? 1);
 const SEQUENCE_LENGTH = 80;
+// A long run is many tests, because the runner slows down as one test's record of steps grows.
+const STEPS_PER_TEST = 100;
 
-test('every app does the same thing, and the right thing', async ({ browser }) => {
+for (let part = 0; part * STEPS_PER_TEST < STEPS; part++) {
+  test(`every app does the same thing, and the right thing (${part + 1})`, ({ browser }) =>
+    compare(browser, SEED + part * 100));
+}
+
+async function compare(browser, firstSeed: number) {
   test.setTimeout(0);
   let taken = 0;
 
@@ -64,8 +71,8 @@ test('every app does the same thing, and the right thing', async ({ browser }) =
   }
 
   const sequence = fc.noBias(fc.array(anyStep, { maxLength: SEQUENCE_LENGTH, size: 'max' }));
-  for (let seed = SEED; ; seed++) {
-    if (taken >= STEPS) break;
+  for (let seed = firstSeed; ; seed++) {
+    if (taken >= Math.min(STEPS, STEPS_PER_TEST)) break;
     await fc.assert(
       fc.asyncProperty(sequence, (steps) => play(seed % 3 === 0, steps)),
       {
@@ -78,4 +85,4 @@ test('every app does the same thing, and the right thing', async ({ browser }) =
     );
   }
   console.log(`\n${taken} steps, the same in every app`);
-});
+}

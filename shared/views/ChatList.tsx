@@ -26,6 +26,7 @@ export function ChatList<Row extends string | { readonly id: string }>({
     getScrollElement: () => list.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 3,
+    useScrollendEvent: true,
   });
   useLayoutEffect(() => {
     if (list.current) list.current.scrollTop = 0;

@@ -1,7 +1,7 @@
 // Times are leaves that read a context, so that midnight or a new clock setting
 // changes the labels without rendering the rows around them.
 
-import { createContext, use, useEffect, useState, type ReactNode } from 'react';
+import { createContext, memo, use, useEffect, useState, type ReactNode } from 'react';
 import { formatDay, formatTime, startOfDay } from '../model/calendar.ts';
 
 const Today = createContext(0);
@@ -42,11 +42,11 @@ export function TimeOrDay({ at }: { readonly at: number }): ReactNode {
   return <time dateTime={new Date(at).toISOString()}>{label}</time>;
 }
 
-export function DaySeparator({ at }: { readonly at: number }): ReactNode {
+export const DaySeparator = memo(function DaySeparator({ at }: { readonly at: number }): ReactNode {
   const label = formatDay(at, use(Today));
   return (
     <div className="day" role="separator" aria-label={label}>
       {label}
     </div>
   );
-}
+});

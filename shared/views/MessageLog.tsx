@@ -30,25 +30,28 @@ export function MessageLog<Row extends Position>({
   onLoadPage,
 }: Log<Row>): ReactNode {
   const log = useRef<HTMLDivElement>(null);
-  const { atEnd, goToEnd, scrollToFn } = useEndInView(log);
+  const { atEnd, goToEnd, scrolling } = useEndInView(log);
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => log.current,
     getItemKey: useCallback((index: number) => rows[index]?.id ?? index, [rows]),
     estimateSize: () => ESTIMATED_HEIGHT,
     initialOffset: () => TOP_HEIGHT + rows.length * ESTIMATED_HEIGHT,
-    scrollToFn,
+    ...scrolling,
     anchorTo: 'end',
     followOnAppend: true,
     scrollEndThreshold: END_THRESHOLD,
     paddingStart: TOP_HEIGHT,
     paddingEnd: 8,
     overscan: 3,
+    useScrollendEvent: true,
   });
 
   const items = virtualizer.getVirtualItems();
   const nearTop = (items[0]?.index ?? Infinity) < ROWS_BEFORE_LOADING;
-  const wantsPage = nearTop && hasOlder && !loading && !error;
+  // At the end, the top is near only if every row fits. Otherwise the virtualiser has yet to catch up.
+  const reading = !atEnd || items.at(-1)?.index === rows.length - 1;
+  const wantsPage = nearTop && reading && hasOlder && !loading && !error;
   const loadPage = useEffectEvent(onLoadPage);
   const oldest = rows[0];
   useEffect(() => {

@@ -1,4 +1,4 @@
-import { elementScroll } from '@tanstack/react-virtual';
+import { elementScroll, observeElementOffset } from '@tanstack/react-virtual';
 import { useLayoutEffect, useState, type RefObject } from 'react';
 
 export const END_THRESHOLD = 4;
@@ -6,8 +6,11 @@ export const END_THRESHOLD = 4;
 interface End {
   readonly atEnd: boolean;
   readonly goToEnd: () => void;
-  /** For the virtualiser to scroll with, so that its corrections are not taken for the reader's moves. */
-  readonly scrollToFn: typeof elementScroll;
+  /** Options for the virtualiser, so that neither side takes the other's scrolling for the reader's. */
+  readonly scrolling: {
+    readonly scrollToFn: typeof elementScroll;
+    readonly observeElementOffset: typeof observeElementOffset;
+  };
 }
 
 /**
@@ -17,7 +20,7 @@ interface End {
 export function useEndInView(ref: RefObject<HTMLElement | null>): End {
   const [atEnd, setAtEnd] = useState(true);
   // oxlint-disable-next-line react/refs -- the pin keeps the ref, and reads it only in events and effects
-  const [{ keepEnd, goToEnd, scrollToFn }] = useState(() => createPin(ref, setAtEnd));
+  const [{ keepEnd, goToEnd, scrolling }] = useState(() => createPin(ref, setAtEnd));
 
   useLayoutEffect(() => {
     const log = ref.current;
@@ -35,7 +38,7 @@ export function useEndInView(ref: RefObject<HTMLElement | null>): End {
     };
   }, [ref, keepEnd, goToEnd]);
 
-  return { atEnd, goToEnd, scrollToFn };
+  return { atEnd, goToEnd, scrolling };
 }
 
 function createPin(
@@ -75,10 +78,15 @@ function createPin(
       if (ref.current) ref.current.scrollTop = ref.current.scrollHeight;
       keepEnd();
     },
-    scrollToFn(offset, options, virtualizer) {
-      if (ref.current) notePosition(ref.current);
-      elementScroll(offset, options, virtualizer);
-      if (ref.current) last = measure(ref.current);
+    scrolling: {
+      scrollToFn(offset, options, virtualizer) {
+        if (ref.current) notePosition(ref.current);
+        elementScroll(offset, options, virtualizer);
+        if (ref.current) last = measure(ref.current);
+      },
+      // Following the end is not scrolling, and saying so saves two renders for each message.
+      observeElementOffset: (virtualizer, report) =>
+        observeElementOffset(virtualizer, (offset, isScrolling) => report(offset, isScrolling && !pinned)),
     },
   };
 }
