@@ -77,3 +77,18 @@ test('at the end, the end stays in view, whatever arrives or resizes', async ({ 
     await expect(chat.button('Jump to latest')).toBeHidden();
   }
 });
+
+test('a scroll away from the end wins over a message that arrives in the same frame', async ({ chat }) => {
+  for (const distance of [300, 1500]) {
+    await chat.log.evaluate(async (log, by) => {
+      await window.lab.receive({ chatId: 'long', sender: 'Maya', content: 'Before' });
+      await window.lab.settled();
+      // Just after a frame, so that React renders the message before the next reports the scroll.
+      log.scrollTop -= by;
+      await window.lab.receive({ chatId: 'long', sender: 'Maya', content: 'During' });
+    }, distance);
+    await chat.settled();
+    expect(await chat.distanceFromEnd()).toBeGreaterThan(distance - 100);
+    await chat.press('Jump to latest');
+  }
+});

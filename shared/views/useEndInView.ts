@@ -46,6 +46,8 @@ function createPin(
   onChange: (pinned: boolean) => void,
 ): Omit<End, 'atEnd'> & { keepEnd: () => void } {
   let pinned = true;
+  /** The reader has left the end, and the scroll event that tells the virtualiser so has yet to come. */
+  let leaving = false;
   let last = { top: 0, end: 0, viewport: 0 };
 
   const measure = (log: HTMLElement): typeof last => ({
@@ -80,13 +82,18 @@ function createPin(
     },
     scrolling: {
       scrollToFn(offset, options, virtualizer) {
+        const wasPinned = pinned;
         if (ref.current) notePosition(ref.current);
-        elementScroll(offset, options, virtualizer);
+        leaving ||= wasPinned && !pinned;
+        if (!leaving) elementScroll(offset, options, virtualizer);
         if (ref.current) last = measure(ref.current);
       },
       // Following the end is not scrolling, and saying so saves two renders for each message.
       observeElementOffset: (virtualizer, report) =>
-        observeElementOffset(virtualizer, (offset, isScrolling) => report(offset, isScrolling && !pinned)),
+        observeElementOffset(virtualizer, (offset, isScrolling) => {
+          leaving = false;
+          report(offset, isScrolling && !pinned);
+        }),
     },
   };
 }
