@@ -1,70 +1,75 @@
-import { readFileSync } from 'node:fs';
-import { parseArgs } from 'node:util';
-import { chromium, type Page } from 'playwright-core';
+import { writeFileSync } from 'node:fs';
+import { arch, cpus, totalmem, type } from 'node:os';
+import { chromium, type Browser } from 'playwright-core';
 import { BROWSER_ARGS, findBrowser } from '../cli/browser.ts';
-import { buildProbe, buildSite } from '../cli/build.ts';
-import { DIST, PROBE } from '../cli/paths.ts';
+import { DIST, PAGES } from '../cli/paths.ts';
 import { serve } from '../cli/serve.ts';
-import { apps } from '../shared/lab/apps.ts';
+import { measure } from './measure/measure.ts';
+import { HELP, readOptions, type Options } from './options.ts';
+import { prepare } from './prepare.ts';
+import { toCsv } from './report/csv.ts';
+import { toText } from './report/text.ts';
+import { RESULTS_VERSION, type Results } from './results.ts';
 
-const settled = (page: Page): Promise<void> => page.evaluate(() => window.lab.settled());
-
-const scenarios: Record<string, (page: Page) => Promise<void>> = {
-  async 'open a chat'(page) {
-    await page.getByRole('list', { name: 'Chats' }).getByRole('link').first().click();
-    await page.getByRole('article').first().waitFor();
-  },
-  async 'type 100 characters'(page) {
-    for (const key of 'abcdefghij'.repeat(10)) await page.keyboard.press(key);
-  },
-  async 'receive 20 messages'(page) {
-    const chatId = decodeURIComponent(page.url().split('/').at(-1) ?? '');
-    for (let count = 1; count <= 20; count++) {
-      await page.evaluate((message) => window.lab.receive(message), {
-        chatId,
-        sender: 'Ada',
-        content: `News ${count}`,
-      });
-      await settled(page);
-    }
-    await page.getByRole('log').getByText('News 20').waitFor();
-  },
-};
+/** For finding leaks. V8 goes on optimising for some 400 rounds, and the code that it makes would pass for one. */
+const NO_OPTIMISING = '--js-flags=--no-turbofan --no-maglev';
 
 export async function bench(args: string[]): Promise<void> {
-  const { values } = parseArgs({ args, options: { quick: { type: 'boolean' }, data: { type: 'string' } } });
-  const data = values.data && readFileSync(values.data, 'utf8');
-  await buildSite();
-  await buildProbe();
-  const server = await serve(DIST);
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_ARGS });
-  const rows = [];
-  try {
-    for (const app of apps) {
-      const page = await browser.newPage();
-      const devtools = await page.context().newCDPSession(page);
-      await page.addInitScript({ path: PROBE });
-      await page.goto(`${server.url}${app.id}/?${data ? 'store=memory' : 'chats=200&messages=10000'}`);
-      if (data) await page.evaluate((json) => window.lab.load(JSON.parse(json)), data);
-      await settled(page);
-      for (const [scenario, run] of Object.entries(scenarios)) {
-        await page.evaluate(() => window.probe.take());
-        await run(page);
-        await settled(page);
-        const { commits, components } = await page.evaluate(() => window.probe.take());
-        const renders = Object.values(components).reduce(
-          (sum, { mounts, rerenders }) => sum + mounts + rerenders,
-          0,
-        );
-        for (const _ of [1, 2]) await devtools.send('HeapProfiler.collectGarbage');
-        const { usedSize } = await devtools.send('Runtime.getHeapUsage');
-        rows.push({ scenario, app: app.name, commits, renders, 'heap kB': Math.round(usedSize / 1000) });
-      }
-      await page.close();
-    }
-  } finally {
-    await browser.close();
-    server.close();
+  const options = readOptions(args);
+  if (options === 'help') return console.log(HELP);
+  const results = await run(options);
+
+  const { json, csv, html } = options.files;
+  if (json) writeFileSync(json, `${JSON.stringify(results).replace(/\{"entry"/g, '\n$&')}\n`);
+  if (csv) writeFileSync(csv, toCsv(results));
+  writeFileSync(html, (await import('./report/html.ts')).toHtmlPage(results));
+  console.log(toText(results));
+  console.log(`Written: ${[html, json, csv].filter(Boolean).join(', ')}`);
+}
+
+function launch(...args: string[]): Promise<Browser> {
+  return chromium.launch({ executablePath: findBrowser(), args: [...BROWSER_ARGS, ...args] });
+}
+
+// On Ctrl-C, Playwright closes the browser and ends the process, and the servers are in the process.
+async function run(options: Options): Promise<Results> {
+  const startedAt = new Date();
+  const { commit, code, layers } = await prepare();
+  const [browser, unoptimised] = [await launch(), await launch(NO_OPTIMISING)];
+  const [site, pages] = [await serve(DIST), await serve(PAGES)];
+  const elapsed = (): number => Math.round((Date.now() - startedAt.getTime()) / 1000);
+
+  function progress(pass: string, done: number, total: number): void {
+    const line = `${pass}: ${done} of ${total} (${elapsed()} s)`;
+    if (process.stderr.isTTY) process.stderr.write(`\r${line}${done === total ? '\n' : ''}`);
+    else if (done === total || total < 12 || done % 5 === 1) console.error(line);
   }
-  console.table(rows);
+
+  try {
+    const measured = await measure(
+      { browser, servers: { site: site.url, bench: pages.url } },
+      unoptimised,
+      options,
+      layers,
+      progress,
+    );
+    return {
+      version: RESULTS_VERSION,
+      date: startedAt.toISOString(),
+      commit,
+      machine: `${cpus().length} × ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()} ${arch()}, Node ${process.versions.node}`,
+      browser: `Chromium ${browser.version()}`,
+      runs: options.quick ? 0 : options.runs,
+      cpuThrottle: options.cpuThrottle,
+      seconds: elapsed(),
+      workloads: options.workloads.map(({ id, label }) => ({ id, label })),
+      scenarios: options.scenarios.map(({ id, title, unit }) => ({ id, title, unit })),
+      ...measured,
+      code: code.filter(({ entry }) => measured.entries.some(({ id }) => id === entry)),
+    };
+  } finally {
+    await Promise.all([browser.close(), unoptimised.close()]);
+    site.close();
+    pages.close();
+  }
 }

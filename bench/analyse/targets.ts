@@ -1,0 +1,66 @@
+import { sum } from 'simple-statistics';
+import type { Figures } from './Figures.ts';
+import type { Estimate } from './statistics.ts';
+
+export interface Target {
+  readonly title: string;
+  readonly limit: number;
+  readonly digits: number;
+  readonly measure: (app: string) => Estimate | number | undefined;
+}
+
+export const FLOOR_SCENARIOS = ['type', 'receive-open', 'receive-other'];
+
+export function targetsOf(figures: Figures): Target[] {
+  const { workloads, scenarios, renders } = figures.results;
+  const among = (ids: readonly string[]) => scenarios.filter(({ id }) => ids.includes(id));
+  return [
+    {
+      title: 'Wasted re-renders of a ChatCell or MessageView, in all scenarios',
+      limit: 0,
+      digits: 0,
+      measure(app) {
+        const components = renders
+          .filter(({ entry }) => entry === app)
+          .flatMap((record) => record.components);
+        return sum(
+          components
+            .filter(({ name }) => name === 'ChatCell' || name === 'MessageView')
+            .map(({ wasted }) => wasted),
+        );
+      },
+    },
+    ...workloads.flatMap((workload) =>
+      among(FLOOR_SCENARIOS).map(({ id, title }) => ({
+        title: `Against the floor: ${title} (${workload.id})`,
+        limit: 1.1,
+        digits: 2,
+        measure: (app: string) => figures.ratio(app, 'floor', id, workload.id),
+      })),
+    ),
+    ...among([...FLOOR_SCENARIOS, 'open']).map(({ id, title }) => ({
+      title: `Ten times the data: ${title}`,
+      limit: 1.25,
+      digits: 2,
+      measure: (app: string) => figures.ratio(app, app, id, 'large', 'usual'),
+    })),
+    {
+      title: 'Heap growth for each round, in bytes',
+      limit: 1999,
+      digits: 0,
+      measure: (app) => figures.growth(app, 'heap'),
+    },
+    {
+      title: 'DOM node growth for each round',
+      limit: 0,
+      digits: 2,
+      measure: (app) => figures.growth(app, 'nodes'),
+    },
+    {
+      title: 'Listener growth for each round',
+      limit: 0,
+      digits: 2,
+      measure: (app) => figures.growth(app, 'listeners'),
+    },
+  ];
+}

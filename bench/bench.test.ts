@@ -1,0 +1,136 @@
+import { mkdtempSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { Codebase } from '../rules/query/Codebase.ts';
+import { estimate, isTie, noiseOf, ratioOf } from './analyse/statistics.ts';
+import { figuresOf } from './code/figures.ts';
+import { Turns } from './measure/Turns.ts';
+import { readOptions } from './options.ts';
+import { fromFile } from './workloads.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'triptych-'));
+function file(content) {
+  writeFileSync(join(folder, 'chats.json'), content);
+  return join(folder, 'chats.json');
+}
+
+describe('--data', () => {
+  const json = JSON.stringify(
+    {
+      chats: [{ id: 1, title: 'Café', kind: 'group' }],
+      messages: [{ id: 1, chatId: 1, sender: 'Zoë', content: 'こんにちは 👋', sentAt: '14 Mar 2025 09:26' }],
+    },
+    null,
+    2,
+  );
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+  test.each([
+    ['UTF-8', json],
+    ['a byte-order mark and CRLF', `\uFEFF${json.replaceAll('\n', '\r\n')}\r\n`],
+    ['UTF-16LE', utf16(`\uFEFF${json}`)],
+    ['UTF-16BE', utf16(`\uFEFF${json}`).swap16()],
+    ['UTF-16 without a mark', utf16(json)],
+  ])('reads %s', (_name, content) => {
+    expect(fromFile(file(content))).toMatchObject({
+      main: { id: '1', title: 'Café', activeAt: Date.UTC(2025, 2, 14, 9, 26) },
+      mainTexts: ['こんにちは 👋'],
+    });
+  });
+
+  test.each([
+    [Buffer.from(json, 'latin1'), 'line 5, column 20: not UTF-8 text'],
+    ['{\n "chats": [1,\n ]}', 'line 3, column 2: not valid JSON'],
+    ['{\n "chats": [] "messages": []}', 'line 2, column 14: not valid JSON'],
+    ['', 'the file is empty'],
+    [
+      json.replace('14 Mar 2025', '03/04/2025'),
+      'messages[0].sentAt: "03/04/2025 09:26" could have the day or the month first',
+    ],
+    ['{"chats":[],"messages":[]}', 'the benchmark needs at least one chat with a message'],
+  ])('refuses with the place and the cause (%#)', (content, error) => {
+    expect(() => fromFile(file(content))).toThrow(`chats.json: ${error}`);
+  });
+
+  test('refuses a file over the limit without reading it', () => {
+    truncateSync(file(''), 200_000_001);
+    expect(() => fromFile(join(folder, 'chats.json'))).toThrow('at most 200 MB');
+    file('');
+  });
+});
+
+test.each([
+  ['--fast', "Unknown option '--fast'"],
+  ['--app vue', '--app must be one of model-view, redux, viewstate-mvvm'],
+  ['--runs 0', '--runs must be a whole number from 1'],
+  ['--runs', 'argument missing'],
+  ['--chats 20001', '--chats must be a whole number from 1 to 20000'],
+  ['--app model-view --variant whole-store', 'does not exist for that --app'],
+  ['--data a.json --chats 5', 'cannot go with --chats'],
+  ['--data a.json --json ./a.json', '--json and --data name the same file'],
+  ['--csv no/such/folder.csv', '--csv cannot write'],
+])('%s is refused in one line', (args, error) => {
+  expect(() => readOptions(args.split(' '))).toThrow(error);
+  expect(() => readOptions(args.split(' '))).toThrow(/^.*$/);
+});
+
+test('a median ignores an outlier, and a ratio cancels drift', () => {
+  expect(estimate([10, 11, 9, 10, 500, 10, 12])).toMatchObject({ value: 10, low: 10, high: 12 });
+  expect(ratioOf([2, 4, 8, 16, 32], [1, 2, 4, 8, 16])).toMatchObject({ value: 2, low: 2, high: 2 });
+});
+
+test('a difference is a tie inside the noise, across 1, or on too few samples', () => {
+  const noise = noiseOf({ value: 1, low: 0.95, high: 1.02, samples: 7 });
+  const tie = (value, low, samples = 7) => isTie({ value, low, high: value + 0.01, samples }, noise);
+  expect([tie(1.04, 1.03), tie(1.2, 0.99), tie(1.2, 1.19, 3), tie(1.2, 1.19)]).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('pages take turns, one at a time, also after one has failed', async () => {
+  const [turns, log] = [new Turns(), []];
+  const act = (name) => async () => {
+    log.push(name);
+    await new Promise(setImmediate);
+    log.push(name);
+    if (name === 'c') throw new Error('Wrong page');
+  };
+  const page = async (name) => {
+    for (let step = 0; step < 2; step++) await turns.take(act(name));
+  };
+  const outcomes = await Promise.allSettled(['a', 'b', 'c'].map(page));
+  expect(log.join('')).toBe('aabbccaabb');
+  expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'fulfilled', 'rejected']);
+});
+
+test('code figures match a fixture whose figures are known', () => {
+  const figures = figuresOf(
+    new Codebase({
+      'app/ChatListView.tsx':
+        "// Why\nimport { useGo } from './useGo.ts';\nimport './SettingsView.tsx';\n\nexport function ChatListView({ draft }) {\n  /** Why */\n  if (draft) return null;\n  return useGo() ?? <p />;\n}",
+      'app/SettingsView.tsx': 'export const x = 1;',
+      'app/useGo.ts': "export { useNavigate as useGo } from 'react-router';",
+      'app/kit/Kit.ts': 'export class Kit {\n}',
+      'app/app.test.tsx': 'function setUp() {\n  one();\n  two();\n}',
+    }),
+    'app',
+  );
+  expect(figures).toMatchObject({
+    wiring: { files: 3, lines: 8 },
+    kit: { files: 1, lines: 2 },
+    largestView: { name: 'ChatListView', lines: 4, branches: 2 },
+    views: [
+      { name: 'ChatListView', dependsOn: ['router'] },
+      { name: 'SettingsView', dependsOn: [] },
+    ],
+    tests: { app: { setUpLines: 2, needsDom: false } },
+  });
+  expect([figures.screens[0], figures.features[0]]).toEqual([
+    { name: 'ChatList', modules: 3, imports: ['Settings'] },
+    { name: 'Drafts', files: 1, lines: 2 },
+  ]);
+});

@@ -1,0 +1,79 @@
+// Memory is read on pages without the render counter, which would keep old components alive.
+
+import { gzipSync } from 'node:zlib';
+import type { Page } from '../entries.ts';
+import { REOPEN_LATENCY_MS, type ChurnRecord, type MemoryRecord, type Stage } from '../results.ts';
+import type { Workload } from '../workloads.ts';
+import { play } from './play.ts';
+import { BACK, type Scenario } from './scenarios.ts';
+import { Session, type Rig } from './Session.ts';
+
+const ROUNDS_BETWEEN_READINGS = 25;
+const STAGE_AFTER: Readonly<Record<string, Stage>> = {
+  type: 'typed',
+  'receive-open': 'received',
+  visit: 'visited',
+};
+
+export function sampleMemory(
+  rig: Rig,
+  page: Page,
+  workload: Workload,
+  scenarios: readonly Scenario[],
+): Promise<MemoryRecord> {
+  return Session.during(rig, page, workload, 'memory', async (session) => {
+    const scripts: Promise<Buffer>[] = [];
+    // The lab's dataset parser comes later, and only for the benchmark's sake.
+    session.tab.on(
+      'response',
+      (response) => /(?<!parseDataset-[\w-]*)\.js$/.test(response.url()) && scripts.push(response.body()),
+    );
+    await session.start();
+    const scriptGzipBytes = (await Promise.all(scripts)).reduce(
+      (sum, body) => sum + gzipSync(body).length,
+      0,
+    );
+    const stages: MemoryRecord['stages'] = { started: await session.footprint() };
+    const record = { entry: page.id, workload: workload.id, stages, scriptGzipBytes };
+    if (page.role === 'blank') return record;
+
+    await session.open(workload.main.id);
+    stages.opened = await session.footprint();
+    for (const scenario of scenarios) {
+      const stage = STAGE_AFTER[scenario.id];
+      if (!stage || (await play(session, scenario)) === 0) continue;
+      if (stage === 'visited') await session.click(BACK);
+      stages[stage] = await session.footprint();
+    }
+    return stages.visited ? { ...record, reopenMs: await timeReopening(session) } : record;
+  });
+}
+
+/** What kept messages buy: the wait, on a slow network, until a chat that was open before shows one. */
+async function timeReopening(session: Session): Promise<number> {
+  const row = await session.reveal(session.workload.main.id);
+  return session.tab.evaluate(
+    async ([selector, latencyMs]) => {
+      await window.lab.setNetwork({ latencyMs });
+      const start = performance.now();
+      document.querySelector<HTMLElement>(selector)?.click();
+      while (!document.querySelector('article')) {
+        if (performance.now() - start > 10_000) throw new Error('the reopened chat shows no message');
+        await new Promise(requestAnimationFrame);
+      }
+      return Math.round(performance.now() - start);
+    },
+    [row, REOPEN_LATENCY_MS] as const,
+  );
+}
+
+export function watchChurn(rig: Rig, page: Page, workload: Workload, churn: Scenario): Promise<ChurnRecord> {
+  return Session.during(rig, page, workload, 'memory', async (session) => {
+    await session.start(workload.main.id);
+    const rounds: ChurnRecord['rounds'][number][] = [];
+    await play(session, churn, undefined, async (round) => {
+      if (round % ROUNDS_BETWEEN_READINGS === 0) rounds.push({ round, ...(await session.footprint()) });
+    });
+    return { entry: page.id, workload: workload.id, rounds };
+  });
+}

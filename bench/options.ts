@@ -1,0 +1,138 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { readFlags, wholeNumber } from '../cli/flags.ts';
+import { apps } from '../shared/lab/apps.ts';
+import { LIMITS } from '../shared/model/limits.ts';
+import { entriesFor, VARIANTS, type Page } from './entries.ts';
+import { scenarios, type Scenario } from './measure/scenarios.ts';
+import { fromFile, generated, type Workload } from './workloads.ts';
+
+const APPS = apps.map(({ id }) => id);
+const SCENARIOS = scenarios.map(({ id }) => id);
+const BUILDS = ['standard', ...Object.keys(VARIANTS)];
+const USUAL = { chats: 200, messages: 10_000, runs: 5 };
+
+export const HELP = `Usage: triptych bench [options]        (in a checkout: npm run bench -- [options])
+
+Measures renders, memory and time for each app, in Chromium, on production builds.
+
+  --quick            Render counts and heap only, for the standard apps at one size
+  --app ID           ${APPS.join(', ')}
+  --scenario ID      ${SCENARIOS.slice(0, 6).join(', ')},
+                     ${SCENARIOS.slice(6).join(', ')}
+  --variant ID       ${BUILDS.join(', ')}
+                     (these three repeat, or take a list with commas; the default is all)
+  --runs N           Fresh pages for each timed figure (default ${USUAL.runs})
+  --chats N          Generated data of this size only (default ${USUAL.chats} chats and
+  --messages N       ${USUAL.messages} messages, then ten times that)
+  --data FILE        Your own chats, in the dataset format
+  --cpu-throttle N   Slow the CPU down N times while timing
+  --json FILE        Write the raw samples
+  --csv FILE         Write every figure, one to a row
+  --html FILE        Where the report goes (default triptych-report.html)
+  --help             Show this`;
+
+export interface Options {
+  readonly quick: boolean;
+  readonly entries: readonly Page[];
+  readonly scenarios: readonly Scenario[];
+  /** Scenarios that are asked for by name run for every entry, at every size. */
+  readonly everywhere: boolean;
+  readonly workloads: readonly Workload[];
+  readonly runs: number;
+  readonly cpuThrottle: number;
+  readonly files: { readonly html: string; readonly json?: string; readonly csv?: string };
+}
+
+export function readOptions(args: string[]): Options | 'help' {
+  const [text, list, toggle] = [
+    { type: 'string' },
+    { type: 'string', multiple: true },
+    { type: 'boolean' },
+  ] as const;
+  const flags = readFlags(args, {
+    quick: toggle,
+    help: toggle,
+    app: list,
+    scenario: list,
+    variant: list,
+    runs: text,
+    chats: text,
+    messages: text,
+    data: text,
+    'cpu-throttle': text,
+    json: text,
+    csv: text,
+    html: text,
+  });
+  if (flags.help) return 'help';
+  const { quick = false, json, csv, html = 'triptych-report.html' } = flags;
+
+  const entries = entriesFor(
+    choose('app', flags.app, APPS),
+    quick && !flags.variant ? ['standard'] : choose('variant', flags.variant, BUILDS),
+  );
+  if (entries.length === 0) throw new Error('That --variant does not exist for that --app.');
+  const chosen = choose('scenario', flags.scenario, SCENARIOS);
+  const runs = wholeNumber('runs', flags.runs ?? `${USUAL.runs}`, 1, 1000);
+  const cpuThrottle = wholeNumber('cpu-throttle', flags['cpu-throttle'] ?? '1', 1, 20);
+  checkFiles({ json, csv, html }, flags.data);
+
+  return {
+    quick,
+    entries,
+    runs,
+    cpuThrottle,
+    scenarios: scenarios.filter(
+      ({ id }) => chosen.includes(id) && !(quick && id === 'churn' && !flags.scenario),
+    ),
+    everywhere: flags.scenario !== undefined,
+    workloads: workloadsFor(flags, quick),
+    files: { html, json, csv },
+  };
+}
+
+function workloadsFor(
+  { data, chats, messages }: { data?: string; chats?: string; messages?: string },
+  quick: boolean,
+): Workload[] {
+  const sized = chats !== undefined || messages !== undefined;
+  if (data !== undefined && sized)
+    throw new Error('--data brings its own size, so it cannot go with --chats or --messages.');
+  if (data !== undefined) return [fromFile(data)];
+  const first = generated(
+    sized ? 'custom' : 'usual',
+    wholeNumber('chats', chats ?? `${USUAL.chats}`, 1, LIMITS.chats),
+    wholeNumber('messages', messages ?? `${USUAL.messages}`, 1, LIMITS.messages),
+  );
+  return sized || quick ? [first] : [first, generated('large', USUAL.chats * 10, USUAL.messages * 10)];
+}
+
+function choose(flag: string, given: string[] | undefined, known: string[]): string[] {
+  const chosen = given?.flatMap((value) => value.split(',')) ?? known;
+  const unknown = chosen.find((value) => !known.includes(value));
+  if (unknown !== undefined)
+    throw new Error(`--${flag} must be one of ${known.join(', ')}; not "${unknown}".`);
+  return chosen;
+}
+
+/** Now, and not after ten minutes of measuring. */
+function checkFiles(outputs: Record<string, string | undefined>, input: string | undefined): void {
+  const taken = new Map(input === undefined ? [] : [[resolve(input), 'data']]);
+  for (const [flag, path] of Object.entries(outputs)) {
+    if (path === undefined) continue;
+    const file = resolve(path);
+    if (taken.has(file)) throw new Error(`--${flag} and --${taken.get(file)} name the same file, "${path}".`);
+    taken.set(file, flag);
+    try {
+      const existing = statSync(file, { throwIfNoEntry: false });
+      if (existing?.isDirectory()) throw new Error('A folder');
+      accessSync(existing ? file : dirname(file), constants.W_OK);
+    } catch (cause) {
+      throw new Error(
+        `--${flag} cannot write "${path}": it must be a file, in a folder that exists and is writable.`,
+        { cause },
+      );
+    }
+  }
+}

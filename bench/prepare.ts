@@ -1,0 +1,40 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildIfStale, buildProbe, buildSite } from '../cli/build.ts';
+import { isCheckout, PAGES, ROOT } from '../cli/paths.ts';
+import type { CodeFigures, Layer } from './results.ts';
+
+/** What is learnt from the source when it is built, so that an installed package need not parse it. */
+export interface SourceFacts {
+  readonly commit: string;
+  readonly code: readonly CodeFigures[];
+  readonly layers: Readonly<Record<string, Layer>>;
+}
+
+const FACTS = join(PAGES, 'source.json');
+
+/** Builds whatever the benchmark needs that is missing or stale. */
+export async function prepare(): Promise<SourceFacts> {
+  await buildSite();
+  await buildProbe();
+  await buildIfStale('benchmark pages', FACTS, async () => {
+    await (await import('./variants/buildVariants.ts')).buildVariants();
+    const facts: SourceFacts = {
+      commit: currentCommit(),
+      ...(await import('./code/figures.ts')).readSource(),
+    };
+    writeFileSync(FACTS, JSON.stringify(facts));
+  });
+  const facts: SourceFacts = JSON.parse(readFileSync(FACTS, 'utf8'));
+  return isCheckout ? { ...facts, commit: currentCommit() } : facts;
+}
+
+function currentCommit(): string {
+  try {
+    const args = ['describe', '--always', '--dirty', '--exclude=*'];
+    return execFileSync('git', args, { cwd: ROOT, encoding: 'utf8', stdio: 'pipe' }).trim();
+  } catch {
+    return 'unknown';
+  }
+}

@@ -1,0 +1,72 @@
+// The report as plain data. The terminal, the CSV, the HTML report, the site and the docs all print this.
+
+import type { Estimate } from '../analyse/statistics.ts';
+import type { Entry } from '../results.ts';
+
+export interface Cell {
+  readonly value: number;
+  readonly digits: number;
+  readonly low?: number;
+  readonly high?: number;
+  readonly remark?: string;
+}
+
+export interface Row {
+  readonly label: string;
+  readonly cells: readonly (Cell | undefined)[];
+}
+
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly Row[];
+  /** Draw it too: as bars from nought, or as points around a ratio of 1. */
+  readonly chart?: 'bars' | 'ratio';
+  /** Left out of the terminal and the docs, and folded in the report. */
+  readonly detail?: boolean;
+}
+
+export interface Section {
+  readonly id: string;
+  readonly title: string;
+  readonly note: string;
+  readonly tables: readonly Table[];
+}
+
+export function cell(
+  figure: (Estimate & { tie?: boolean }) | number | undefined,
+  digits = 0,
+  scale = 1,
+): Cell | undefined {
+  if (typeof figure !== 'object') return figure === undefined ? undefined : { value: figure * scale, digits };
+  const interval = figure.samples > 1 ? { low: figure.low * scale, high: figure.high * scale } : {};
+  return { value: figure.value * scale, digits, ...interval, remark: figure.tie ? 'tie' : undefined };
+}
+
+export function formatCell(shown: Cell | undefined): { value: string; interval: string; remark: string } {
+  if (!shown) return { value: '–', interval: '', remark: '' };
+  const { value, digits, low, high, remark = '' } = shown;
+  const format = (number: number): string =>
+    number.toLocaleString('en', {
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+      signDisplay: 'negative',
+    });
+  const spread = low !== undefined && high !== undefined && format(low) !== format(high);
+  return { value: format(value), interval: spread ? `(${format(low)}–${format(high)})` : '', remark };
+}
+
+export function cellText(shown: Cell | undefined): string {
+  return Object.values(formatCell(shown)).filter(Boolean).join(' ');
+}
+
+export type Line = readonly [label: string, read: (entry: string) => Cell | undefined];
+
+/** A table with a column for each entry. */
+export function byEntry(title: string, entries: readonly Entry[], lines: readonly Line[]): Table {
+  return {
+    title,
+    columns: entries.map(({ label }) => label),
+    rows: lines.map(([label, read]) => ({ label, cells: entries.map(({ id }) => read(id)) })),
+  };
+}

@@ -1,0 +1,99 @@
+import { count, type Figures } from '../analyse/Figures.ts';
+import type { RenderRecord } from '../results.ts';
+import { byEntry, cell, type Line, type Section, type Table } from './Table.ts';
+
+const LAYERS = { wiring: "the app's wiring", views: 'shared views', library: 'libraries' } as const;
+
+export function rendersSection(figures: Figures): Section {
+  const { scenarios, workloads } = figures.results;
+
+  function table(
+    title: string,
+    workload: string,
+    digits: number,
+    read: (record: RenderRecord) => number,
+  ): Table {
+    const lines = scenarios.map(({ id, title: name, unit }): Line => [
+      `${name} (${unit})`,
+      (entry) => {
+        const record = figures.renders(entry, id, workload);
+        return cell(record && read(record), digits);
+      },
+    ]);
+    return byEntry(`${title} (${workload})`, figures.apps, lines);
+  }
+
+  const tables = workloads.flatMap(({ id }, index): Table[] => {
+    const each = (title: string, read: (record: RenderRecord) => number, detail = index > 0): Table => ({
+      ...table(`${title} for each event`, id, 1, (record) => read(record) / record.events),
+      detail,
+    });
+    return [
+      {
+        ...each('Re-renders', (record) => count(record, 'rerenders')),
+        chart: index === 0 ? 'bars' : undefined,
+      },
+      each('Wasted re-renders', (record) => count(record, 'wasted')),
+      each('Mounts', (record) => count(record, 'mounts')),
+      each('Commits', (record) => record.commits),
+      ...(['wiring', 'views', 'library'] as const).map((layer) =>
+        each(
+          `Re-renders in ${LAYERS[layer]}`,
+          (record) => count(record, 'rerenders', layer),
+          index > 0 || layer === 'library',
+        ),
+      ),
+      {
+        ...table(
+          'Re-renders for each second from input to paint',
+          id,
+          0,
+          (record) => count(record, 'rerenders') / (record.seconds || 1),
+        ),
+        detail: true,
+      },
+    ];
+  });
+
+  return {
+    id: 'renders',
+    title: 'Renders',
+    note: 'Counted from outside, on the production build. A re-render is wasted when nothing in the DOM below that component changed. An event is the unit in brackets.',
+    tables: [...tables, ...scenarios.map(({ id, title }) => byComponent(figures, id, title))],
+  };
+}
+
+function byComponent(figures: Figures, scenario: string, title: string): Table {
+  const componentsOf = (entry: string): RenderRecord['components'] =>
+    figures.renders(entry, scenario)?.components ?? [];
+  const names = new Map(
+    figures.apps.flatMap(({ id }) => componentsOf(id)).map(({ name, layer }) => [name, layer]),
+  );
+  const lines = [...names].map(([name, layer]): Line => [
+    `${name} (${layer})`,
+    (entry) => {
+      const counts = componentsOf(entry).find((one) => one.name === name);
+      return (
+        counts && {
+          value: counts.rerenders,
+          digits: 0,
+          remark: `${counts.wasted} wasted, ${counts.mounts} mounts`,
+        }
+      );
+    },
+  ]);
+  return { ...byEntry(`Re-renders by component, in all: ${title}`, figures.apps, lines), detail: true };
+}
+
+export function consistencySection(figures: Figures): Section {
+  const lines: Line[] = [
+    ['Commits', (entry) => cell(figures.renders(entry, 'burst')?.commits)],
+    ['Commits that disagree', (entry) => cell(figures.renders(entry, 'burst')?.disagreements)],
+  ];
+  return {
+    id: 'consistency',
+    title: 'Consistency',
+    note: "After every commit, the open chat's last message in the list is compared with the last one in the conversation.",
+    tables: [byEntry('During the burst', figures.apps, lines)],
+  };
+}

@@ -1,0 +1,34 @@
+import { judgeClaims } from '../analyse/claims.ts';
+import { Figures } from '../analyse/Figures.ts';
+import type { Results } from '../results.ts';
+import { describeRun, sectionsOf } from './sections.ts';
+import { cellText, type Table } from './Table.ts';
+
+export function toText(results: Results): string {
+  const sections = sectionsOf(results).flatMap(({ title, tables }) => [
+    `══ ${title} ══`,
+    ...tables.filter(({ detail }) => !detail).map(tableText),
+  ]);
+  const claims = judgeClaims(new Figures(results)).map(
+    ({ number, about, claim, verdict, evidence }) =>
+      `${String(number).padStart(2)}. ${about}: ${claim}: ${verdict.toUpperCase()}\n    ${evidence}`,
+  );
+  // A file's name is a user's text, and must not be able to drive the terminal.
+  const run = describeRun(results).replace(/\p{Cc}/gu, '\uFFFD');
+  return `\n${[run, ...sections, '══ Claims ══', claims.join('\n')].join('\n\n')}\n`;
+}
+
+function tableText({ title, columns, rows }: Table): string {
+  const grid = [
+    [title, ...columns],
+    ...rows.map(({ label, cells }) => [`  ${label}`, ...cells.map(cellText)]),
+  ];
+  const width = (column: number): number => Math.max(...grid.map((row) => row[column]?.length ?? 0));
+  return grid
+    .map((row) =>
+      row
+        .map((text, column) => (column === 0 ? text.padEnd(width(0)) : text.padStart(width(column))))
+        .join('   '),
+    )
+    .join('\n');
+}
