@@ -38,6 +38,8 @@ export interface Options {
   readonly scenarios: readonly Scenario[];
   /** Scenarios that are asked for by name run for every entry, at every size. */
   readonly everywhere: boolean;
+  /** All the entries if any was asked for. Otherwise the variants of Redux alone, which has every kind. */
+  readonly timedEntries: readonly Page[];
   readonly workloads: readonly Workload[];
   readonly runs: number;
   readonly cpuThrottle: number;
@@ -76,6 +78,7 @@ export function readOptions(args: string[]): Options | 'help' {
   const chosen = choose('scenario', flags.scenario, SCENARIOS);
   const runs = wholeNumber('runs', flags.runs ?? `${USUAL.runs}`, 1, 1000);
   const cpuThrottle = wholeNumber('cpu-throttle', flags['cpu-throttle'] ?? '1', 1, 20);
+  const asked = [flags.app, flags.variant, flags.scenario].some(Boolean);
   checkFiles({ json, csv, html }, flags.data);
 
   return {
@@ -87,6 +90,7 @@ export function readOptions(args: string[]): Options | 'help' {
       ({ id }) => chosen.includes(id) && !(quick && id === 'churn' && !flags.scenario),
     ),
     everywhere: flags.scenario !== undefined,
+    timedEntries: entries.filter(({ id, role }) => asked || role === 'app' || id.startsWith('redux:')),
     workloads: workloadsFor(flags, quick),
     files: { html, json, csv },
   };

@@ -94,7 +94,7 @@ export async function measure(
       : [],
   );
 
-  const timed = quick ? [] : [...entries, ...main.slice(0, 1).map(controlOf), floor];
+  const timed = quick ? [] : [...options.timedEntries, ...main.slice(0, 1).map(controlOf), floor];
   const random = seededRandom(1);
   const rounds = Array.from({ length: quick ? 0 : options.runs }, () => async () => {
     const turns = new Turns();
