@@ -1,0 +1,133 @@
+// Rules for the shared code, and for every app on the list, whatever its architecture.
+
+import { describe } from 'vitest';
+import { apps } from '../shared/lab/apps.ts';
+import { beDeclaredIn, closeACycleOf, comeFrom, haveProp, match } from './query/predicates.ts';
+import { either } from './query/Selection.ts';
+import { rule } from './testing/rule.ts';
+
+const APPS = apps.map(({ id }) => id);
+const REACT = ['react', 'react-dom', 'react-router', 'react-redux', '@tanstack/react-virtual'];
+const REDUX = ['redux', 'react-redux', '@reduxjs/toolkit'];
+
+rule(
+  'There are no import cycles',
+  (code) => {
+    const imports = code
+      .production()
+      .imports()
+      .where('that run', ({ typeOnly }) => !typeOnly);
+    imports.mustNot(closeACycleOf(imports), 'A cycle makes the order of loading matter.');
+  },
+  ['shared/model/message.ts', "import './chat.ts';"],
+);
+
+rule(
+  'Shared code imports no app',
+  (code) =>
+    code
+      .production('shared')
+      .imports()
+      .mustNot(comeFrom(...APPS), 'What is shared must be the same for every app.'),
+  ['shared/lab/bad.ts', "export * from '../../redux/store/store.ts';"],
+);
+
+for (const folder of ['shared/model', 'shared/service']) {
+  rule(
+    `${folder} imports no React`,
+    (code) =>
+      code
+        .production(folder)
+        .imports()
+        .mustNot(comeFrom(...REACT, 'shared/views'), 'The domain knows nothing of how it is drawn.'),
+    [`${folder}/bad.ts`, "import { useState } from 'react';"],
+  );
+}
+
+rule(
+  'Shared views import no service, store or router',
+  (code) =>
+    code
+      .production('shared/views')
+      .imports()
+      .mustNot(
+        comeFrom('shared/service', 'shared/lab', 'react-router', ...REDUX),
+        'Props in, callbacks out.',
+      ),
+  ['shared/views/bad.ts', "import type { ChatService } from '../service/ChatService.ts';"],
+  ['shared/views/bad.ts', "import 'react-redux';"],
+  ['shared/views/bad.ts', "import('react-router/dom');"],
+);
+
+describe.each(APPS)('%s', (app) => {
+  const others = APPS.filter((other) => other !== app);
+
+  rule(
+    'imports no other app, and nothing that tests or measures it',
+    (code) => {
+      const forbidden = comeFrom(
+        ...others,
+        'bench',
+        'e2e',
+        'compare',
+        'shared/lab/renderCounter.ts',
+        'shared/testing',
+      );
+      code.production(app).imports().mustNot(forbidden, 'An app must not know that it is being compared.');
+    },
+    [`${app}/bad.ts`, `import('../${others[0]}/main.tsx');`],
+    [`${app}/bad.ts`, "import '../bench/results.ts';"],
+  );
+
+  rule(
+    'has tests of its own, which borrow from no other app',
+    (code) =>
+      code
+        .tests(app)
+        .imports()
+        .mustNot(comeFrom(...others), 'Its tests show how this architecture is tested.'),
+    [`${app}/bad.test.ts`, `import '../${others[0]}/main.tsx';`],
+  );
+
+  for (const view of ['ChatCell', 'MessageView']) {
+    rule(
+      `renders the shared ${view}`,
+      (code) =>
+        code
+          .production(app)
+          .creations()
+          .named(view)
+          .must(beDeclaredIn(`shared/views/${view}.tsx`), 'Every app draws the same rows.'),
+      [`${app}/bad.tsx`, `const ${view} = () => null; export const row = <${view} />;`],
+    );
+  }
+
+  rule(
+    'has no styles of its own',
+    (code) => {
+      const reason = 'Pixels are shared, so that only the wiring differs.';
+      code
+        .production(app)
+        .imports()
+        .mustNot(match(/\.(css|scss|less)$/), reason);
+      code
+        .production(app)
+        .creations()
+        .mustNot(either(haveProp('style', 'className'), match(/^(style|link)$/)), reason);
+    },
+    [`${app}/bad.ts`, "import './mine.css';"],
+    [`${app}/bad.tsx`, 'export const red = <p className="red" />;'],
+  );
+});
+
+describe.each(APPS.filter((app) => app !== 'redux'))('%s', (app) => {
+  rule(
+    'imports no Redux',
+    (code) =>
+      code
+        .production(app)
+        .imports()
+        .mustNot(comeFrom(...REDUX), 'Only the Redux app uses Redux.'),
+    [`${app}/bad.ts`, "import { createSlice } from '@reduxjs/toolkit';"],
+  );
+});
