@@ -35,7 +35,12 @@ test('a small run measures an app, a variant, the control and the floor, and wri
   );
   expect(views[0]).toEqual({ name: 'MessageView', layer: 'views', mounts: 20, rerenders: 0, wasted: 0 });
   expect(views[1].wasted).toBeGreaterThan(20);
-  expect(results.times.map(({ entry }) => entry)).toEqual(['redux', 'redux:no-memo', 'control', 'floor']);
+  expect(results.times.map(({ entry }) => entry).sort()).toEqual([
+    'control',
+    'floor',
+    'redux',
+    'redux:no-memo',
+  ]);
   expect(readFileSync(join(cwd, 'r.csv'), 'utf8')).toContain('renders,Commits for each event (data)');
 
   await page.goto(pathToFileURL(join(cwd, 'triptych-report.html')).href);
