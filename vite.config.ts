@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { pagesConfig } from './cli/pagesConfig.ts';
+import { contentPlugin } from './compare/build/contentPlugin.ts';
 import { apps } from './shared/lab/apps.ts';
 
 export default defineConfig({
-  ...pagesConfig(['index.html', ...apps.map(({ id }) => `${id}/index.html`)]),
-  plugins: [react()],
+  ...pagesConfig(['index.html', 'compare/frame/index.html', ...apps.map(({ id }) => `${id}/index.html`)]),
+  plugins: [react(), contentPlugin()],
   test: { include: ['**/*.test.{ts,tsx}'], exclude: ['node_modules', '.build'], testTimeout: 30_000 },
 });

@@ -1,0 +1,76 @@
+import { useId, useState, useSyncExternalStore, type KeyboardEvent, type ReactNode } from 'react';
+import { apps } from '../shared/lab/apps.ts';
+
+interface Column {
+  readonly app: string;
+  readonly title?: string;
+  readonly aside?: ReactNode;
+  readonly body: ReactNode;
+}
+
+const narrow = matchMedia('(width < 900px)');
+
+function watchWidth(onChange: () => void): () => void {
+  narrow.addEventListener('change', onChange);
+  return () => narrow.removeEventListener('change', onChange);
+}
+
+/** Side by side, or as tabs where there is no room. A hidden column stays alive, so an app in it keeps up. */
+export function Columns({ columns }: { readonly columns: readonly Column[] }): ReactNode {
+  const tabbed = useSyncExternalStore(watchWidth, () => narrow.matches);
+  const [selected, setSelected] = useState(0);
+  const id = useId();
+  const titles = columns.map(({ app, title }) => title ?? apps.find((one) => one.id === app)?.name);
+  const colours = columns.map(({ app }) => apps.findIndex((one) => one.id === app));
+
+  function handleArrows({ key }: KeyboardEvent): void {
+    const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
+    const next = (selected + step + columns.length) % columns.length;
+    if (step === 0) return;
+    setSelected(next);
+    document.getElementById(`${id}-${next}`)?.focus();
+  }
+
+  return (
+    <>
+      {tabbed && (
+        <div className="tabs" role="tablist">
+          {titles.map((title, index) => (
+            <button
+              key={title}
+              id={`${id}-${index}`}
+              type="button"
+              role="tab"
+              data-colour={colours[index]}
+              aria-selected={index === selected}
+              tabIndex={index === selected ? 0 : -1}
+              onClick={() => setSelected(index)}
+              onKeyDown={handleArrows}
+            >
+              {title}
+            </button>
+          ))}
+        </div>
+      )}
+      <div className="columns">
+        {columns.map(({ aside, body }, index) => (
+          <section
+            key={titles[index]}
+            role={tabbed ? 'tabpanel' : undefined}
+            aria-label={titles[index]}
+            data-colour={colours[index]}
+            inert={tabbed && index !== selected}
+          >
+            {!tabbed && (
+              <header>
+                <h2>{titles[index]}</h2>
+                {aside}
+              </header>
+            )}
+            {body}
+          </section>
+        ))}
+      </div>
+    </>
+  );
+}

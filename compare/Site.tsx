@@ -1,0 +1,91 @@
+// The site's shell. The hash names the view, so that every view has a URL on any static host.
+
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
+import logo from '../shared/views/logo.svg';
+import { tryouts } from './content/tryouts.ts';
+import { NotFoundPage } from './pages/NotFoundPage.tsx';
+import { WatchPage } from './watch/WatchPage.tsx';
+
+const ReadPage = lazy(() => import('./read/ReadPage.tsx'));
+const SourcePage = lazy(() => import('./read/SourcePage.tsx'));
+const ResultsPage = lazy(() => import('./pages/ResultsPage.tsx'));
+const ChoosePage = lazy(() => import('./pages/ChoosePage.tsx'));
+
+const VIEWS = ['Watch', 'Read', 'Results', 'Choose'];
+
+function watchHash(onChange: () => void): () => void {
+  addEventListener('hashchange', onChange);
+  return () => removeEventListener('hashchange', onChange);
+}
+
+export function Site(): ReactNode {
+  const hash = useSyncExternalStore(watchHash, () => location.hash);
+  const [, view = 'watch', rest] = /^#\/([^/]+)(?:\/(.+))?/.exec(hash) ?? [];
+  const current = VIEWS.find((name) => name.toLowerCase() === (view === 'source' ? 'read' : view));
+
+  const main = useRef<HTMLElement>(null);
+  const firstHash = useRef<string | null>(hash);
+  useLayoutEffect(() => {
+    if (firstHash.current === hash) return;
+    firstHash.current = null;
+    scrollTo(0, 0);
+    main.current?.focus({ preventScroll: true });
+  }, [hash]);
+  useEffect(() => {
+    document.title = `${current ?? 'Not found'} · Triptych`;
+  }, [current]);
+
+  return (
+    <>
+      <header className="site-bar">
+        <a className="brand" href="#/">
+          <img src={logo} alt="" width={24} height={24} />
+          <span>Triptych</span>
+        </a>
+        <nav aria-label="Site">
+          {VIEWS.map((name) => (
+            <a
+              key={name}
+              href={`#/${name.toLowerCase()}`}
+              aria-current={name === current ? 'page' : undefined}
+            >
+              {name}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <main ref={main} tabIndex={-1}>
+        <Suspense>{pageOf(view, rest)}</Suspense>
+      </main>
+    </>
+  );
+}
+
+function pageOf(view: string, rest: string | undefined): ReactNode {
+  switch (view) {
+    case 'watch':
+      return rest && !Object.hasOwn(tryouts, rest) ? (
+        <NotFoundPage />
+      ) : (
+        <WatchPage key={rest} lesson={rest} />
+      );
+    case 'read':
+      return <ReadPage id={rest} />;
+    case 'source':
+      return <SourcePage address={rest} />;
+    case 'results':
+      return <ResultsPage section={rest} />;
+    case 'choose':
+      return <ChoosePage />;
+    default:
+      return <NotFoundPage />;
+  }
+}

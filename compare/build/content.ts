@@ -1,0 +1,82 @@
+// The site's text, code and figures, made while building from the apps' own files and the published results.
+
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { marked } from 'marked';
+import { readPublished } from '../../bench/published.ts';
+import { headlineOf } from '../../bench/report/headline.ts';
+import { tableHtml, toHtml } from '../../bench/report/html.ts';
+import { ROOT } from '../../cli/paths.ts';
+import { apps } from '../../shared/lab/apps.ts';
+import type { Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
+import { lessons } from '../content/lessons.ts';
+import { locate } from './excerpt.ts';
+import { highlight, readSource } from './highlight.ts';
+
+const html = (markdown: string): string => marked.parse(markdown, { async: false });
+const documented = apps.filter(({ id }) => existsSync(join(ROOT, id, 'README.md')));
+
+/** The text under one heading of an app's README. */
+function readmeSection(app: string, heading: RegExp): string {
+  const section = readSource(`${app}/README.md`)
+    .split(/^(?=#)/m)
+    .find((part) => heading.test(part));
+  return section?.replace(/^#.*\n/, '').replace(/^!\[.*$/m, '') ?? '';
+}
+
+const overview: Lesson = {
+  id: 'overview',
+  label: 'The three ideas',
+  question: 'Where does the state live?',
+  text: 'The service, the pixels and the pure logic are shared. All that differs is who holds the state, and how a click reaches the service and comes back.',
+  columns: documented.map(({ id }) => ({
+    app: id,
+    text: readmeSection(id, /^# /),
+    diagram: existsSync(join(ROOT, id, 'diagram.svg')) ? readSource(`${id}/diagram.svg`) : undefined,
+    excerpts: [],
+  })),
+};
+
+async function excerptOf(spec: ExcerptSpec): Promise<Excerpt> {
+  const { start, end, indent } = locate(readSource(spec.file), spec);
+  return {
+    file: spec.file,
+    start: start + 1,
+    lines: (await highlight(spec.file, indent)).slice(start, end + 1),
+  };
+}
+
+/** Each is the default export of the module `content:NAME`, whose type is in `content.d.ts`. */
+export const content: Readonly<Record<string, () => unknown>> = {
+  lessons: (): Promise<Lesson<Excerpt>[]> =>
+    Promise.all(
+      [overview, ...lessons].map(async (lesson) => ({
+        ...lesson,
+        text: html(lesson.text),
+        closing: lesson.closing && html(lesson.closing),
+        columns: await Promise.all(
+          lesson.columns.map(async (column) => ({
+            ...column,
+            text: html(column.text),
+            excerpts: await Promise.all(column.excerpts.map(excerptOf)),
+          })),
+        ),
+      })),
+    ),
+
+  async sources() {
+    const files = new Set(
+      lessons.flatMap(({ columns }) => columns.flatMap(({ excerpts }) => excerpts.map(({ file }) => file))),
+    );
+    return Object.fromEntries(
+      await Promise.all([...files].map(async (file) => [file, await highlight(file)])),
+    );
+  },
+
+  results: () => toHtml(readPublished(), (section) => `#/results/${section}`),
+
+  choices: () => ({
+    measured: tableHtml(headlineOf(readPublished()), 'Measured'),
+    judged: documented.map(({ id }) => ({ app: id, text: html(readmeSection(id, /^## When to choose it/)) })),
+  }),
+};

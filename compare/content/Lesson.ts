@@ -1,0 +1,32 @@
+/** From the first line that contains `from` to the end of the block that starts there, or at `through`. */
+export interface ExcerptSpec {
+  readonly file: string;
+  readonly from: string;
+  readonly through?: string;
+}
+
+export interface Excerpt {
+  readonly file: string;
+  readonly start: number;
+  /** Highlighted HTML, one string for each line. */
+  readonly lines: readonly string[];
+}
+
+export interface Column<E> {
+  readonly app: string;
+  /** The app's name, unless this says otherwise. */
+  readonly title?: string;
+  /** Markdown as written, and HTML once built. So are a lesson's `text` and `closing`. */
+  readonly text: string;
+  readonly diagram?: string;
+  readonly excerpts: readonly E[];
+}
+
+export interface Lesson<E = ExcerptSpec> {
+  readonly id: string;
+  readonly label: string;
+  readonly question: string;
+  readonly text: string;
+  readonly columns: readonly Column<E>[];
+  readonly closing?: string;
+}

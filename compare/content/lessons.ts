@@ -1,0 +1,279 @@
+// The lessons name their excerpts, and the build takes them from the real files.
+
+import type { Column, ExcerptSpec, Lesson } from './Lesson.ts';
+
+type Spec = [file: string, from: string, through?: string];
+
+const columnOf =
+  (app: string) =>
+  (text: string, ...specs: Spec[]): Column<ExcerptSpec> => ({
+    app,
+    text,
+    excerpts: specs.map(([file, from, through]) => ({ file: `${app}/${file}`, from, through })),
+  });
+const [modelView, redux, mvvm] = [columnOf('model-view'), columnOf('redux'), columnOf('viewstate-mvvm')];
+
+export const lessons: readonly Lesson[] = [
+  {
+    id: 'start',
+    label: 'Start',
+    question: 'How does it start?',
+    text: 'All three are handed the same service. What differs is how much exists before React does. Whatever is built outside React can be tested without it, and is one more thing to learn before the first screen.',
+    columns: [
+      modelView('Nothing is built. The service is a prop, and loading waits for the first effect.', [
+        'main.tsx',
+        'startApp((',
+      ]),
+      redux(
+        'The store is built and starts loading before anything renders.',
+        ['main.tsx', 'startApp(('],
+        ['store/store.ts', 'export function createStore'],
+      ),
+      mvvm(
+        'A tree of coordinators is built, and must be disposed. React only draws it.',
+        ['main.tsx', 'startApp(('],
+        ['coordinators/AppCoordinator.ts', 'constructor('],
+      ),
+    ],
+  },
+  {
+    id: 'list',
+    label: 'List',
+    question: 'How does it show the list?',
+    text: 'The rows are the same memoised `ChatCell`, and in each app a change to one chat renders one cell. They get there differently: by keeping props stable from above, or by letting each row subscribe. The first costs care with callbacks, and the second a component for each row.',
+    columns: [
+      modelView(
+        'The list gets every chat from its parent, and keeps its callbacks stable.',
+        ['views/ChatListView.tsx', 'const { open }', 'const favourite'],
+        ['views/ChatListView.tsx', 'rows={rows}', 'renderRow='],
+      ),
+      redux(
+        'The list selects ids, and each row selects its own chat.',
+        ['views/ChatListView.tsx', 'const ids ='],
+        ['views/ChatListView.tsx', 'const ChatRow'],
+      ),
+      mvvm(
+        'The state arrives ready to draw. Its type is the whole of what the view can know.',
+        ['contracts/chatList.ts', 'export interface ChatListState'],
+        ['views/ChatListView.tsx', 'useViewState(viewModel)'],
+      ),
+    ],
+  },
+  {
+    id: 'send',
+    label: 'Send',
+    question: 'How does it send a message?',
+    text: 'The service stores the message and reports its status by events, so each app has one job: empty the box now, and put the text back if storing fails. Model-View and MVVM tell that in one function. Redux tells it in pieces, and in return each piece shows in DevTools.',
+    columns: [
+      modelView('An event handler and two pieces of local state.', [
+        'views/ComposerView.tsx',
+        'function send(',
+      ]),
+      redux(
+        'A thunk makes the call, and the reducer responds to its start and its failure.',
+        ['store/draftsSlice.ts', 'export const sendDraft'],
+        ['store/draftsSlice.ts', '.addCase(sendDraft.pending', '.addCase(sendDraft.rejected'],
+      ),
+      mvvm(
+        'The view says that Send was pressed. The view model knows what that means.',
+        ['view-models/ComposerViewModel.ts', 'protected override handle'],
+        ['view-models/ComposerViewModel.ts', 'private send('],
+      ),
+    ],
+  },
+  {
+    id: 'receive',
+    label: 'Receive',
+    question: 'How does it receive a message?',
+    text: 'Someone must listen, and someone must stop listening. With a subscription for each screen, a closed chat costs nothing and remembers nothing. With one for the whole app, closed chats stay current, and their messages stay in memory.',
+    columns: [
+      modelView('Each view subscribes in an effect, and the cleanup ends it.', [
+        'views/ChatDetailView.tsx',
+        'useEffect(() => {',
+      ]),
+      redux(
+        'Middleware subscribes once. Any slice may respond to the action.',
+        ['store/serviceEvents.ts', 'export function serviceMiddleware'],
+        ['store/messagesSlice.ts', '.addCase(messageChanged'],
+      ),
+      mvvm(
+        'Each view model subscribes with its own signal, which aborts when it is disposed.',
+        ['view-models/ChatDetailViewModel.ts', 'service.subscribe('],
+        ['view-models/ChatDetailViewModel.ts', 'private receive('],
+      ),
+    ],
+  },
+  {
+    id: 'one-fact',
+    label: 'One fact, two screens',
+    question: 'How does it keep one fact on two screens?',
+    text: 'The list and the conversation both need the clock setting. This is where the three differ most: lift it, centralise it, or copy it. Lifting renders the common parent on every change. Copying costs a second read, and works only because the service reports every change.',
+    columns: [
+      modelView(
+        'The fact is lifted to the nearest common parent, and passed down.',
+        ['views/AppView.tsx', 'const [inbox, dispatch]'],
+        ['views/AppView.tsx', '<ChatListView'],
+        ['views/AppView.tsx', '<ChatDetailView'],
+      ),
+      redux(
+        'The fact is stored once, and both screens select it.',
+        ['store/settingsSlice.ts', 'export const settingsSlice'],
+        ['views/ChatListView.tsx', 'const clock24'],
+        ['views/ChatDetailView.tsx', 'const clock24'],
+      ),
+      mvvm(
+        'Each view model loads its own copy, and events keep the copies in step.',
+        ['view-models/ChatListViewModel.ts', "event.type === 'settingsChanged'"],
+        ['view-models/ChatDetailViewModel.ts', 'private async loadHeader'],
+        ['view-models/ChatDetailViewModel.ts', "event.type === 'settingsChanged'"],
+      ),
+    ],
+  },
+  {
+    id: 'search',
+    label: 'Search',
+    question: 'How does it search and sort?',
+    text: 'All three call the same pure function, `arrangeChats`. They differ in who remembers to call it. A memo and a selector pull: they rerun when an input changes. A view model pushes: it must call the function wherever it changes an input, and nothing warns it if it forgets.',
+    columns: [
+      modelView('The query is local state, and the rows are derived while rendering.', [
+        'views/ChatListView.tsx',
+        'const [query, setQuery]',
+        'const rows',
+      ]),
+      redux(
+        'The query is a slice, and the rows are a memoised selector.',
+        ['store/querySlice.ts', 'export const querySlice'],
+        ['store/querySlice.ts', 'export const selectListedIds'],
+      ),
+      mvvm(
+        'The full list is hidden state. The view gets only the result.',
+        ['view-models/ChatListViewModel.ts', "case 'queryChanged'"],
+        ['view-models/ChatListViewModel.ts', 'private arrange('],
+      ),
+    ],
+  },
+  {
+    id: 'loading',
+    label: 'Slow loads',
+    question: 'How does it handle a slow or failed load?',
+    text: 'The activity chart loads, can fail, can be tried again, and must be aborted if the reader leaves. An effect ties all that to a component. A thunk must be aborted by hand, and leaves a cache behind. A view model gets aborting for free from its lifetime.',
+    columns: [
+      modelView('Clearing the error is the retry, because the effect depends on it.', [
+        'views/ActivityView.tsx',
+        'const [activity',
+        'return <ActivityChart',
+      ]),
+      redux(
+        'Three actions mark the progress. The view keeps the request, to abort it.',
+        ['store/activitySlice.ts', 'extraReducers'],
+        ['views/ActivityView.tsx', 'const request', 'useEffect('],
+      ),
+      mvvm('An ordinary async method. After disposal, `setState` does nothing.', [
+        'view-models/ActivityViewModel.ts',
+        'protected override handle',
+        'private async load',
+      ]),
+    ],
+  },
+  {
+    id: 'dialog',
+    label: 'Dialogs',
+    question: 'How does a dialog return a result?',
+    text: 'New chat makes a chat, closes, and the chat opens. In two of the apps the dialog does all three, which is short, and means that it can only ever be used for that. With a coordinator the dialog only reports, at the price of a route, a coordinator and a callback.',
+    columns: [
+      modelView('The dialog calls the service and then navigates.', [
+        'views/NewChatView.tsx',
+        'async function create',
+      ]),
+      redux('The chat reaches the store as an event. The dialog awaits the thunk, to know where to go.', [
+        'views/NewChatView.tsx',
+        'async function create',
+      ]),
+      mvvm(
+        'The dialog is dismissed with a typed result, and its presenter decides what follows.',
+        ['coordinators/NewChatCoordinator.ts', 'protected readonly transitions'],
+        ['coordinators/AppCoordinator.ts', 'newChat: () =>'],
+      ),
+    ],
+  },
+  {
+    id: 'deep-link',
+    label: 'Deep links',
+    question: 'How does it follow a deep link?',
+    text: 'When views are a function of the URL, a deep link needs no code at all: that is the web’s gift to Model-View and Redux. Coordinators are objects, so they must be brought into line with the URL. That takes a kit, and buys flows that do not know where they are mounted.',
+    columns: [
+      modelView(
+        'The root view reads the URL, and renders what it names.',
+        ['views/AppView.tsx', 'const location', 'const missing'],
+        ['views/AppView.tsx', '<Fragment key'],
+      ),
+      redux(
+        'The same, because the URL and not the store holds navigation.',
+        ['views/AppView.tsx', 'const location', 'const missing'],
+        ['views/AppView.tsx', '<Fragment key'],
+      ),
+      mvvm(
+        'The URL becomes a chain of routes, and each coordinator takes the next.',
+        ['coordinators/routes.ts', 'function chainTo'],
+        ['coordinators/TabCoordinator.ts', 'protected readonly transitions'],
+      ),
+    ],
+  },
+  {
+    id: 'testing',
+    label: 'Testing',
+    question: 'How does it get tested?',
+    text: 'Here are the same screen test and the same whole-app test, three times. A test without a DOM is faster and needs no fake layout. It also proves less: it cannot see a view that is wired wrongly, so something else must.',
+    columns: [
+      modelView(
+        'The logic is in the views, so both tests render them.',
+        ['views/ChatListView.test.tsx', 'async function setUp', "test('"],
+        ['app.test.tsx', 'async function setUp', "test('"],
+      ),
+      redux(
+        'A screen is tested with a real store. The whole app can be tested with nothing else.',
+        ['views/ChatListView.test.tsx', 'async function setUp', "test('"],
+        ['app.test.tsx', 'async function setUp', "test('"],
+      ),
+      mvvm(
+        'Neither test needs a DOM, and the second covers navigation too.',
+        ['views/ChatListView.test.tsx', 'async function setUp', "test('"],
+        ['app.test.tsx', 'async function setUp', "test('"],
+      ),
+    ],
+  },
+  {
+    id: 'walk-through',
+    label: 'Walk-through',
+    question: 'One screen, from Model-View to a coordinator',
+    text: 'You need not choose on day one. Here is the New chat dialog at three stages. Each step answers a problem, and is only worth taking once you have that problem.',
+    columns: [
+      {
+        title: '1. A view',
+        ...modelView(
+          '**Start here.** The form, the call and the navigation are in one file, and you can read it from top to bottom.',
+          ['views/NewChatView.tsx', 'export function NewChatView'],
+        ),
+      },
+      {
+        title: '2. A view model',
+        ...mvvm(
+          '**The problem:** “one chat, however often it is clicked” is a rule, and testing it needs a DOM and a router. So move the state and the rule into a plain class. The view keeps only the drawing.',
+          ['view-models/NewChatViewModel.ts', 'private async create'],
+          ['views/NewChatView.tsx', 'export function NewChatView'],
+        ),
+      },
+      {
+        title: '3. A coordinator',
+        ...mvvm(
+          '**The problem:** a second flow, such as forwarding a message, wants this dialog with another ending. So the view model only reports what happened, and whoever presented it decides.',
+          ['view-models/NewChatViewModel.ts', 'export type NewChatRoute'],
+          ['coordinators/NewChatCoordinator.ts', 'export class'],
+          ['coordinators/AppCoordinator.ts', 'newChat: () =>'],
+        ),
+      },
+    ],
+    closing:
+      '**When to stop.** Stay with a view while its logic fits on a screen and you are content to test it through the DOM. Stop at a view model, with a plain `onDone` callback for its router, while each screen has one way in and one way out. Take the last step when the same screens appear in several flows.',
+  },
+];

@@ -1,0 +1,42 @@
+export interface Tryout {
+  /** Where the apps start. */
+  readonly url: string;
+  readonly task: string;
+  readonly slow?: boolean;
+}
+
+/** For each lesson, how to see it happen in Watch. */
+export const tryouts: Readonly<Record<string, Tryout>> = {
+  overview: { url: '/', task: 'Star a chat, then follow the arrows of each diagram in its trace.' },
+  start: { url: '/', task: 'The traces show each start-up. Press Reset to see it again.' },
+  list: { url: '/', task: 'Turn on outlines, then star a chat, and see how much of each list renders.' },
+  send: {
+    url: '/chats/maya',
+    slow: true,
+    task: 'The network is slow. Send a message, and watch it go from Sending… to sent.',
+  },
+  receive: { url: '/chats/maya', task: 'Press Incoming message, and compare how each app hears of it.' },
+  'one-fact': {
+    url: '/?dialog=settings',
+    task: 'Save the 24-hour clock, then open a chat. Which app loads the settings again?',
+  },
+  search: { url: '/', task: 'Type “cafe” in the search box, and compare what each keystroke does.' },
+  loading: {
+    url: '/chats/running',
+    slow: true,
+    task: 'Open Chat info, go back, press Offline, and open it again.',
+  },
+  dialog: { url: '/?dialog=new-chat', task: 'Give the chat a title and press Create.' },
+  'deep-link': {
+    url: '/favourites/chats/lisbon/info',
+    task: 'The apps opened on a deep link. Press Back twice to climb out of it.',
+  },
+  testing: {
+    url: '/chats/dad',
+    task: 'Act out the whole-app test: send a message, go back, and find Dad at the top.',
+  },
+  'walk-through': {
+    url: '/?dialog=new-chat',
+    task: 'Create a chat, and compare the first trace with the last.',
+  },
+};

@@ -1,0 +1,41 @@
+// A frame of Watch. It sets up its observers, and then runs the app's own page, exactly as built.
+
+import { apps } from '../../shared/lab/apps.ts';
+import { keepHistoryInFrame, leaveFocusAlone } from './contain.ts';
+import { observe } from './observe.ts';
+
+const app = apps.find(({ id }) => id === new URLSearchParams(location.search).get('app'));
+const host = app && window.parent.hostFrame?.(app.id, window);
+
+if (app && host) {
+  Date.now = () => host.now();
+  keepHistoryInFrame();
+  leaveFocusAlone();
+  observe(host);
+  await runPage(new URL(`../../${app.id}/index.html`, location.href));
+  host.started();
+} else {
+  // A link that was opened in a tab of its own.
+  location.replace(app ? `../../${app.id}/${location.hash}` : '../../');
+}
+
+async function runPage(url: URL): Promise<void> {
+  const page = new DOMParser().parseFromString(await (await fetch(url)).text(), 'text/html');
+  const addresses = (selector: string, attribute: string): string[] =>
+    [...page.querySelectorAll(selector)].map(
+      (element) => new URL(element.getAttribute(attribute) ?? '', url).href,
+    );
+
+  const styles = addresses('link[rel=stylesheet]', 'href').map((href) =>
+    Object.assign(document.createElement('link'), { rel: 'stylesheet', href }),
+  );
+  document.head.append(...styles);
+  await Promise.all(styles.map((link) => new Promise((loaded) => link.addEventListener('load', loaded))));
+  document.body.append(...page.querySelectorAll('body > :not(script)'));
+  // Only the development server writes an inline script: its set-up for hot reloading.
+  for (const { textContent } of page.querySelectorAll('script:not([src])')) {
+    const code = textContent.replaceAll('from "/', `from "${location.origin}/`);
+    await import(/* @vite-ignore */ URL.createObjectURL(new Blob([code], { type: 'text/javascript' })));
+  }
+  for (const src of addresses('script[src]', 'src')) await import(/* @vite-ignore */ src);
+}

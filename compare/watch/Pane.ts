@@ -1,0 +1,83 @@
+import type { TraceEntry } from '../frame/Host.ts';
+import type { Frame, Gesture } from './gestures.ts';
+
+const TRACE_LENGTH = 80;
+/** Long enough for a page on the slow network. */
+const PATIENCE_MS = 2500;
+
+export interface Reading {
+  readonly commits: number;
+  readonly renders: number;
+  /** Renders since the last interaction began. */
+  readonly recent: number;
+  readonly trace: readonly TraceEntry[];
+  /** Entries that did not fit in the trace. */
+  readonly more: number;
+}
+
+export const noReading: Reading = { commits: 0, renders: 0, recent: 0, trace: [], more: 0 };
+
+/** One app in Watch: what has been seen of it, and what it has yet to repeat. */
+export class Pane {
+  reading = noReading;
+  /** True while a gesture is repeated here, so that it is not taken for the user's. */
+  repeating = false;
+  private readonly queue: Gesture[] = [];
+
+  constructor(readonly frame: Frame) {}
+
+  get busy(): boolean {
+    return this.queue.length > 0;
+  }
+
+  clearTrace(): void {
+    this.reading = { ...this.reading, recent: 0, trace: [], more: 0 };
+  }
+
+  trace(entry: TraceEntry): void {
+    const { trace, more } = this.reading;
+    this.reading = {
+      ...this.reading,
+      ...(trace.length < TRACE_LENGTH ? { trace: [...trace, entry] } : { more: more + 1 }),
+    };
+  }
+
+  committed(count: number): void {
+    const { commits, renders, recent } = this.reading;
+    this.reading = {
+      ...this.reading,
+      commits: commits + 1,
+      renders: renders + count,
+      recent: recent + count,
+    };
+  }
+
+  /** Repeats gestures in order, each as soon as the frame is ready for it. */
+  repeat(gesture: Gesture): void {
+    if (this.queue.push(gesture) === 1) void this.drain();
+  }
+
+  private async drain(): Promise<void> {
+    for (let gesture = this.queue[0]; gesture; this.queue.shift(), gesture = this.queue[0]) {
+      const deadline = performance.now() + PATIENCE_MS;
+      while (!this.isOvertaken(gesture) && !this.attempt(gesture) && performance.now() < deadline) {
+        await new Promise(requestAnimationFrame);
+      }
+      // React renders the gesture before the next is tried.
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+
+  private isOvertaken({ overtakenBy }: Gesture): boolean {
+    return overtakenBy !== undefined && overtakenBy === this.queue[1]?.overtakenBy;
+  }
+
+  private attempt(gesture: Gesture): boolean {
+    this.repeating = true;
+    try {
+      return gesture.repeatIn(this.frame);
+    } finally {
+      this.repeating = false;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+// The apps in Watch, together: it hosts their frames, mirrors between them, and drives their labs.
+
+import { chatter } from '../../shared/lab/chatter.ts';
+import { demoChats } from '../../shared/lab/demoChats.ts';
+import { placeAt } from '../../shared/model/place.ts';
+import type { Conditions } from '../../shared/service/network.ts';
+import type { Host } from '../frame/Host.ts';
+import { GESTURE_EVENTS, gestureOf, type Frame, type Gesture } from './gestures.ts';
+import { Pane, type Reading } from './Pane.ts';
+
+/** Events that show that the user's hand is in a frame. */
+const PRESENCE_EVENTS = ['pointerover', 'pointerdown', 'wheel', 'keydown'];
+const SCROLL_PAUSE_MS = 400;
+
+export interface Switches {
+  readonly mirror: boolean;
+  readonly outlines: boolean;
+  readonly network: Conditions;
+}
+
+export class Stage {
+  readings: Readonly<Record<string, Reading>> = {};
+  private readonly panes = new Map<string, Pane>();
+  private readonly listeners = new Set<() => void>();
+  private leader?: Pane;
+  private now = Date.now();
+  private received = 0;
+  private wheeledAt = 0;
+  private publishing = false;
+
+  constructor(private switches: Switches) {}
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  readonly host = (app: string, frame: Frame): Host => {
+    const pane = new Pane(frame);
+    this.panes.set(app, pane);
+    for (const type of PRESENCE_EVENTS)
+      frame.addEventListener(type, (event) => this.notePresence(pane, event), {
+        capture: true,
+        passive: true,
+      });
+    for (const type of GESTURE_EVENTS)
+      frame.addEventListener(type, (event) => this.noteGesture(pane, event), true);
+    return {
+      now: () => this.now,
+      outlines: () => this.switches.outlines,
+      trace: (entry) => {
+        pane.trace(entry);
+        this.publish();
+      },
+      committed: (renders) => {
+        pane.committed(renders);
+        this.publish();
+      },
+      started: () => void frame.lab.setNetwork(this.switches.network),
+    };
+  };
+
+  set(switches: Switches): void {
+    this.switches = switches;
+    for (const { frame } of this.panes.values()) void frame.lab?.setNetwork(switches.network);
+  }
+
+  /** One message goes to the open chat, if there is one. More are spread over the demo chats. */
+  receive(count: number): void {
+    const open = placeAt(
+      (this.leader ?? [...this.panes.values()][0])?.frame.location.hash.slice(1) ?? '',
+    ).chatId;
+    const chatIds = count === 1 && open ? [open] : demoChats().chats.map(({ id }) => id);
+    const messages = Array.from({ length: count }, () => chatter(this.received++, chatIds));
+    // Without mirroring, a chat made in one app is missing from the others, and they pass its messages by.
+    this.inAll(({ lab }) => void Promise.allSettled(messages.map((message) => lab.receive(message))));
+  }
+
+  goBack(): void {
+    this.inAll(({ history }) => history.back());
+  }
+
+  private inAll(act: (frame: Frame) => void): void {
+    this.begin();
+    const gesture: Gesture = { repeatIn: (frame) => 'lab' in frame && (act(frame), true) };
+    for (const pane of this.panes.values()) pane.repeat(gesture);
+  }
+
+  private begin(): void {
+    this.now = Date.now();
+    for (const pane of this.panes.values()) pane.clearTrace();
+    this.publish();
+  }
+
+  private notePresence(pane: Pane, event: Event): void {
+    if (pane.repeating) return;
+    this.leader = pane;
+    if (event.type !== 'wheel') return;
+    if (performance.now() - this.wheeledAt > SCROLL_PAUSE_MS) this.begin();
+    this.wheeledAt = performance.now();
+  }
+
+  private noteGesture(pane: Pane, event: Event): void {
+    // Every app scrolls by itself too, so only the frame that the user is in may lead a scroll.
+    if (pane.repeating || (event.type === 'scroll' && (pane !== this.leader || pane.busy))) return;
+    const gesture = gestureOf(event, pane.frame);
+    if (!gesture) return;
+    this.leader = pane;
+    if (event.type !== 'scroll') this.begin();
+    if (this.switches.mirror)
+      for (const other of this.panes.values()) if (other !== pane) other.repeat(gesture);
+  }
+
+  /** At most once a frame, however much the apps report. */
+  private publish(): void {
+    if (this.publishing) return;
+    this.publishing = true;
+    requestAnimationFrame(() => {
+      this.publishing = false;
+      this.readings = Object.fromEntries([...this.panes].map(([app, { reading }]) => [app, reading]));
+      for (const listener of this.listeners) listener();
+    });
+  }
+}

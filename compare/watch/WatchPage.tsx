@@ -1,0 +1,107 @@
+import { useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { apps } from '../../shared/lab/apps.ts';
+import { BURST_SIZE, SLOW_LATENCY_MS } from '../../shared/lab/chatter.ts';
+import { Columns } from '../Columns.tsx';
+import { tryouts } from '../content/tryouts.ts';
+import { noReading } from './Pane.ts';
+import { Readout } from './Readout.tsx';
+import { Stage, type Switches } from './Stage.ts';
+import './watch.css';
+
+export function WatchPage({ lesson }: { readonly lesson: string | undefined }): ReactNode {
+  const tryout = lesson === undefined ? undefined : tryouts[lesson];
+  const initial: Switches = {
+    mirror: true,
+    outlines: false,
+    network: { latencyMs: tryout?.slow ? SLOW_LATENCY_MS : 0, offline: false },
+  };
+  const [switches, setSwitches] = useState(initial);
+  const [{ stage, run }, setRun] = useState(() => ({ stage: new Stage(initial), run: 0 }));
+  const readings = useSyncExternalStore(stage.subscribe, () => stage.readings);
+  useLayoutEffect(() => {
+    window.hostFrame = stage.host;
+    stage.set(switches);
+  }, [stage, switches]);
+
+  const { mirror, outlines, network } = switches;
+  const reset = (): void => setRun({ stage: new Stage(switches), run: run + 1 });
+  const toggle = (label: string, on: boolean, change: Partial<Switches>, after?: () => void): ReactNode => (
+    <label className="switch">
+      <input
+        type="checkbox"
+        role="switch"
+        checked={on}
+        aria-checked={on}
+        onChange={() => {
+          setSwitches({ ...switches, ...change });
+          after?.();
+        }}
+      />
+      {label}
+    </label>
+  );
+
+  return (
+    <div className="watch">
+      <div className="lead">
+        <h1>One React chat app, built three ways</h1>
+        {tryout ? (
+          <p>
+            <strong>Try it:</strong> {tryout.task} <a href={`#/read/${lesson}`}>Back to the lesson</a>
+          </p>
+        ) : (
+          <p>
+            <strong>Click a chat in any of them.</strong> The others follow, and under each you see what its
+            architecture did.
+          </p>
+        )}
+      </div>
+      <div className="toolbar" role="group" aria-label="All apps">
+        <button type="button" onClick={() => stage.receive(1)}>
+          Incoming message
+        </button>
+        <button type="button" onClick={() => stage.receive(BURST_SIZE)}>
+          Burst
+        </button>
+        <button type="button" onClick={() => stage.goBack()}>
+          History back
+        </button>
+        <button type="button" onClick={reset}>
+          Reset
+        </button>
+        {toggle('Slow network', network.latencyMs > 0, {
+          network: { ...network, latencyMs: network.latencyMs ? 0 : SLOW_LATENCY_MS },
+        })}
+        {toggle('Offline', network.offline, { network: { ...network, offline: !network.offline } })}
+        {toggle('Outline renders', outlines, { outlines: !outlines })}
+        {/* Apps that have drifted apart cannot mirror each other, so switching it back on starts them afresh. */}
+        {toggle('Mirror', mirror, { mirror: !mirror }, mirror ? undefined : reset)}
+      </div>
+      <Columns
+        columns={apps.map(({ id, name, idea }) => ({
+          app: id,
+          aside: (
+            <a href={`${id}/`}>
+              Open alone<span className="unseen">: {name}</span>
+            </a>
+          ),
+          body: (
+            <>
+              <p className="idea">{idea}</p>
+              <iframe
+                key={run}
+                title={`${name} app`}
+                src={`compare/frame/index.html?app=${id}&store=memory#${tryout?.url ?? '/'}`}
+              />
+              <Readout name={name} reading={readings[id] ?? noReading} />
+            </>
+          ),
+        }))}
+      />
+      <p className="footnote">
+        These are the production builds, each on its own data in memory. There is no server: the network and
+        the other people are simulated. A red outline is a render that changed nothing.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readPublished } from '../../bench/published.ts';
+import { DIST, ROOT } from '../../cli/paths.ts';
+import { serve } from '../../cli/serve.ts';
+import { apps } from '../../shared/lab/apps.ts';
+import { findViolations } from '../support/axe.ts';
+import { expect, NARROW, test, WIDE } from '../support/test.ts';
+
+async function show(page, url) {
+  // A fresh load, or the last view's heading would still be there.
+  await page.goto('about:blank');
+  await page.goto(url);
+  await page.getByRole('heading', { level: 1 }).first().waitFor();
+}
+
+test('served from a sub-folder, every link leads somewhere and every excerpt is the real file', async ({
+  page,
+}, info) => {
+  test.setTimeout(120_000);
+  cpSync(DIST, info.outputPath('host/deep/down'), { recursive: true });
+  const server = await serve(info.outputPath('host'));
+  const base = `${server.url}deep/down/`;
+  const links = new Set([base]);
+  let excerpts = 0;
+  try {
+    for (const url of links) {
+      expect(url.startsWith(base), url).toBe(true);
+      await show(page, url);
+      await expect(page.getByRole('heading', { level: 1 }).first(), url).not.toContainText('not found');
+      if (/\/[\w-]+\/$/.test(url.slice(base.length - 1))) continue; // An app alone.
+      if (url.includes('#/watch')) {
+        for (const { name } of apps)
+          await expect(page.frameLocator(`[title="${name} app"]`).getByRole('heading').last()).toBeVisible();
+      }
+      if (url.includes('#/source')) await expect(page.locator('.marked').first()).toBeInViewport();
+      if (url.includes('#/results/'))
+        await expect(page.locator(`#${url.split('/').at(-1)} h2`)).toBeInViewport();
+
+      const found = await page.evaluate(() => ({
+        links: [...document.links].map(({ href }) => href),
+        listings: [...document.querySelectorAll('.listing:has(figcaption)')].map((listing) => ({
+          place: listing.querySelector('figcaption').textContent,
+          lines: [...listing.querySelectorAll('code')].map(({ textContent }) => textContent.trim()),
+        })),
+      }));
+      for (const link of found.links) links.add(link);
+      for (const { place, lines } of found.listings) {
+        const [file, start] = place.split(':');
+        const real = readFileSync(join(ROOT, file), 'utf8')
+          .split('\n')
+          .slice(start - 1, start - 1 + lines.length);
+        expect(lines, place).toEqual(real.map((line) => line.trim()));
+        excerpts++;
+      }
+    }
+  } finally {
+    await page.goto('about:blank');
+    server.close();
+  }
+  const lessons = (view) => [...links].filter((url) => url.includes(`#/${view}/`)).length;
+  expect([lessons('read'), lessons('watch')]).toEqual([12, 12]);
+  expect(excerpts).toBeGreaterThan(50);
+});
+
+test('Results shows the published run, its charts and the 18 verdicts', async ({ page }) => {
+  await show(page, `${process.env.TRIPTYCH_URL}#/results`);
+  await expect(page.getByText(readPublished().machine)).toBeVisible();
+  await expect(page.locator('[data-verdict]')).toHaveCount(18);
+  for (const section of ['renders', 'time', 'growth', 'memory', 'variants'])
+    await expect(page.locator(`#${section} svg`).first()).toBeVisible();
+});
+
+for (const [colorScheme, viewport] of [
+  ['light', WIDE],
+  ['dark', NARROW],
+] as const) {
+  test(`every view passes axe-core, and fits the window, in ${colorScheme}`, async ({ page }) => {
+    test.setTimeout(90_000);
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    for (const view of [
+      '',
+      'read',
+      'read/walk-through',
+      'source/redux/store/draftsSlice.ts:1-40',
+      'results',
+      'choose',
+      'nowhere',
+    ]) {
+      await show(page, `${process.env.TRIPTYCH_URL}#/${view}`);
+      expect(await findViolations(page), view).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBeLessThanOrEqual(
+        viewport.width,
+      );
+    }
+  });
+}
+
+test("none of the site's code, and no measuring code, reaches an app", async ({ page }) => {
+  const marks = ['hostFrame', 'render-outline', 'onCommitFiberUnmount(){}', 'Try it in Watch'];
+  async function marksIn(path) {
+    await show(page, `${process.env.TRIPTYCH_URL}${path}`);
+    const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const scripts = urls.filter((url) => url.endsWith('.js')).map((url) => join(DIST, new URL(url).pathname));
+    const code = scripts.map((file) => readFileSync(file, 'utf8')).join();
+    return marks.filter((mark) => code.includes(mark));
+  }
+  for (const { id } of apps) expect(await marksIn(`${id}/`)).toEqual([]);
+  expect(await marksIn('')).toContain('hostFrame');
+});

@@ -1,0 +1,138 @@
+import { apps } from '../../shared/lab/apps.ts';
+import { ChatPage } from '../support/ChatPage.ts';
+import { expect, NARROW, test } from '../support/test.ts';
+
+test.use({ viewport: { width: 440 * apps.length, height: 950 }, reducedMotion: 'reduce' });
+
+async function watch(page, hash = '') {
+  await page.goto(`${process.env.TRIPTYCH_URL}${hash}`);
+  return framed(page);
+}
+
+async function framed(page) {
+  const chats = [];
+  for (const { id, name } of apps) {
+    const frame = await (await page.getByTitle(`${name} app`).elementHandle()).contentFrame();
+    await frame.waitForFunction(() => window.lab);
+    chats.push(new ChatPage(frame, id));
+    await chats.at(-1).settled();
+  }
+  return chats;
+}
+
+async function expectIdentical(chats, step) {
+  const stateOf = async (chat) => (
+    await chat.settled(),
+    `${await chat.hash()}\n${await chat.root.ariaSnapshot()}`
+  );
+  await expect(async () => {
+    const [first, ...others] = await Promise.all(chats.map(stateOf));
+    for (const other of others) expect(other, String(step)).toBe(first);
+  }).toPass({ timeout: 10_000, intervals: [50] });
+}
+
+test("the apps stay identical through a long mixed sequence, and leave the browser's history alone", async ({
+  page,
+}) => {
+  test.setTimeout(90_000);
+  const chats = await watch(page);
+  const [a, b, c] = chats;
+  const entries = await page.evaluate(() => history.length);
+  const press = (name) => page.getByRole('group', { name: 'All apps' }).getByText(name).click();
+  const wheel = async (chat, by) => {
+    const before = await chat.texts();
+    await chat.log.hover();
+    await page.mouse.wheel(0, by);
+    await expect.poll(() => chat.texts()).not.toEqual(before);
+  };
+  const steps = [
+    () => a.press('Favourite Dad'),
+    () => b.root.getByRole('combobox').selectOption('Name'),
+    () => c.search.pressSequentially('un'),
+    () => c.open('Running'),
+    () => page.keyboard.type('Typed straight on'),
+    () => page.keyboard.press('Enter'),
+    () => wheel(a, -900),
+    () => press('Incoming message'),
+    () => wheel(b, -4000),
+    () => c.press('Jump to latest'),
+    () => press('Offline').then(() => a.send('Fails')),
+    () => press('Offline').then(() => b.press('Retry')),
+    () => c.press('Chat info'),
+    () => press('History back'),
+    () => a.press('Back'),
+    () => b.search.fill(''),
+    () => press('Burst'),
+    () => c.press('Settings'),
+    () => c.checkbox('24-hour clock').check(),
+    () => a.press('Save'),
+    () => b.press('New chat').then(() => page.keyboard.press('Escape')),
+    () => b.press('New chat').then(() => page.keyboard.type('Zoe\n')),
+    () => a.box.fill('By the button').then(() => a.press('Send')),
+    () => c.press('Back').then(() => c.link('Favourites').click()),
+  ];
+  const seen = [];
+  for (const step of steps) {
+    await step();
+    await expectIdentical(chats, step);
+    seen.push(await a.root.ariaSnapshot());
+  }
+  expect(seen[5]).toContain('paragraph: Typed straight on');
+  expect([seen[10].includes('Not sent'), seen[11].includes('Not sent')]).toEqual([true, false]);
+  expect(seen[22]).toMatch(/heading "Zoe".*\d\d:\d\d\n.*By the button/s);
+  expect(await a.titles()).toEqual(['Dad', 'Lisbon trip', 'Maya Okafor']);
+  expect(await page.evaluate(() => [history.length, location.hash])).toEqual([entries, '']);
+});
+
+test('the switch turns mirroring off, and Reset starts afresh', async ({ page }) => {
+  const [a, b] = await watch(page);
+  await page.getByRole('switch', { name: 'Mirror' }).uncheck();
+  await a.open('Dad');
+  await b.open('Kofi');
+  expect([await a.hash(), await b.hash()]).toEqual(['#/chats/dad', '#/chats/kofi']);
+  await page.getByRole('button', { name: 'Reset' }).click();
+  for (const chat of await framed(page)) await expect(chat.cell('Dad')).toBeVisible();
+});
+
+test('the counters, the trace and the outlines show what an interaction did', async ({ page }) => {
+  const chats = await watch(page, '#/watch/receive');
+  const column = (name) => page.getByRole('region', { name, exact: true });
+  const counts = async (name) => (await column(name).getByRole('definition').allTextContents()).map(Number);
+  const trace = (name) => column(name).getByRole('listitem');
+  await chats[0].box.click();
+  await page.getByRole('switch', { name: 'Outline renders' }).check();
+  const before = await Promise.all(apps.map(({ name }) => counts(name)));
+  for (const chat of chats) {
+    await chat.page.evaluate(() =>
+      new MutationObserver(([{ addedNodes }]) => (window.outlined ??= addedNodes[0].className)).observe(
+        document.body,
+        { childList: true },
+      ),
+    );
+  }
+
+  await chats[0].box.press('x');
+  const common = ['service saveDraft("maya", "x")', 'render ComposerView, Composer'];
+  await expect(trace('Model-View')).toHaveText(common);
+  await expect(trace('Redux')).toHaveText(['action drafts/draftEdited', ...common]);
+  await expect(trace('ViewState MVVM')).toHaveText(['input edited → ComposerViewModel', ...common]);
+  for (const [index, { name }] of apps.slice(0, 3).entries()) {
+    expect(await counts(name)).toEqual([before[index][0] + 1, before[index][1] + 2, 2]);
+    await expect.poll(() => chats[index].page.evaluate(() => window.outlined)).toBe('render-outline');
+  }
+
+  await page.getByRole('switch', { name: 'Slow network' }).check();
+  await chats[0].box.press('Enter');
+  await expect(chats[0].articles.last()).toContainText('Sending…');
+});
+
+test('on a phone the columns are tabs, and the hidden apps keep up', async ({ page }) => {
+  await page.setViewportSize(NARROW);
+  const [a, b] = await watch(page);
+  await expect(page.getByTitle('Redux app')).toBeHidden();
+  await a.open('Dad');
+  await a.send('From the first tab');
+  await page.getByRole('tab', { name: 'Model-View' }).press('ArrowRight');
+  await expect(page.getByRole('tab', { name: 'Redux' })).toBeFocused();
+  await expect(b.articles.last()).toContainText('From the first tab');
+});
