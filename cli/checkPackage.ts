@@ -1,0 +1,71 @@
+// `npm run check:package`: installs the package as its users would, and runs it. The tarball is made from
+// the working tree, and the git URL gives the last commit.
+
+import assert from 'node:assert/strict';
+import { execFileSync, execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { apps } from '../shared/lab/apps.ts';
+import { ROOT } from './paths.ts';
+
+const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const scratch = mkdtempSync(join(tmpdir(), 'triptych-'));
+
+try {
+  npm('pack --loglevel=warn', ROOT, { npm_config_pack_destination: scratch });
+  await check('tarball', `file:../${name}-${version}.tgz`);
+  await check('git', `git+${pathToFileURL(ROOT).href}`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
+
+/** By a shell, because on Windows npm is a batch file. So no path goes in the command. */
+function npm(command: string, cwd: string, env: NodeJS.ProcessEnv = {}): string {
+  return execSync(`npm ${command}`, { cwd, env: { ...process.env, ...env }, encoding: 'utf8' });
+}
+
+async function check(label: string, source: string): Promise<void> {
+  console.log(`Installing from ${label}…`);
+  const project = join(scratch, label);
+  const work = join(project, 'work');
+  mkdirSync(work, { recursive: true });
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ dependencies: { [name]: source } }));
+  npm('install --engine-strict --no-audit --no-fund', project);
+  assert.equal(npm('exec --no -- triptych --version', project).trim(), version);
+
+  const modules = join(project, 'node_modules');
+  const binary = join(modules, name, 'cli/triptych.js');
+  const before = listing(modules);
+  await checkServing(binary, work);
+  const small = '--scenario receive-open --chats 5 --messages 100 --runs 1 --json run.json'.split(' ');
+  execFileSync(process.execPath, [binary, 'bench', ...small], { cwd: work, stdio: 'pipe' });
+  assert.deepEqual(readdirSync(work).sort(), ['run.json', 'triptych-report.html']);
+  assert.deepEqual(listing(modules), before, 'The package wrote inside node_modules');
+  console.log('It serves the site and runs the benchmark.');
+}
+
+async function checkServing(binary: string, cwd: string): Promise<void> {
+  const server = spawn(process.execPath, [binary, '--port', '0'], {
+    cwd,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [output] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+    const url = /http:\S+/.exec(String(output))?.[0];
+    assert.ok(url, 'The server printed no URL');
+    for (const path of ['', ...apps.map(({ id }) => `${id}/`)])
+      assert.match(await (await fetch(url + path)).text(), /Triptych/);
+    assert.equal((await fetch(`${url}package.json`)).status, 404);
+  } finally {
+    server.kill();
+  }
+}
+
+function listing(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' }).map(
+    (path) => `${path} ${statSync(join(folder, path)).mtimeMs}`,
+  );
+}

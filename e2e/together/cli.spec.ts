@@ -1,0 +1,59 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { ROOT } from '../../cli/paths.ts';
+import { apps } from '../../shared/lab/apps.ts';
+
+const BINARY = join(ROOT, 'cli/triptych.js');
+const run = (...args) =>
+  spawnSync(process.execPath, [BINARY, ...args], { encoding: 'utf8', timeout: 20_000 });
+
+test('it serves the site on this machine alone, and nothing outside the site', async () => {
+  const server = spawn(process.execPath, [BINARY, '--port', '0']);
+  try {
+    const { hostname, port } = new URL(/http:\S+/.exec(await once(server.stdout, 'data'))[0]);
+    expect(hostname).toBe('127.0.0.1');
+    // Not `fetch`, which would tidy the paths.
+    const statusOf = async (path) =>
+      (await once(get({ hostname, port, path }), 'response'))[0].resume().statusCode;
+    for (const path of ['/', ...apps.map(({ id }) => `/${id}/`)])
+      expect(await statusOf(path), path).toBe(200);
+    for (const path of [
+      '/../package.json',
+      '/%2e%2e/package.json',
+      '/..%5cpackage.json',
+      '/package.json',
+      '/%',
+    ])
+      expect(await statusOf(path), path).toBe(404);
+
+    expect(run('--port', port)).toMatchObject({
+      status: 1,
+      stderr: `triptych: Port ${port} is in use. Choose another with --port.\n`,
+    });
+  } finally {
+    server.kill();
+  }
+});
+
+test('--version and --help', () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  expect(run('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(run('--help').stdout).toContain('--port N');
+  expect(run('bench', '--help').stdout).toContain('--quick');
+});
+
+test('a wrong flag or value gets one line that names it', () => {
+  for (const [args, named] of [
+    [['--prot', '1'], '--prot'],
+    [['--port', '99999'], '99999'],
+    [['--host', ''], '--host'],
+    [['serve'], 'serve'],
+  ]) {
+    const { status, stderr } = run(...args);
+    expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(named)]]);
+  }
+});
