@@ -47,11 +47,11 @@ test('--version and --help', () => {
 });
 
 test('a wrong flag or value gets one line that names it', () => {
-  for (const [args, named] of [
-    [['--prot', '1'], '--prot'],
-    [['--port', '99999'], '99999'],
-    [['--host', ''], '--host'],
-    [['serve'], 'serve'],
+  for (const { args, named } of [
+    { args: ['--prot', '1'], named: '--prot' },
+    { args: ['--port', '99999'], named: '99999' },
+    { args: ['--host', ''], named: '--host' },
+    { args: ['serve'], named: 'serve' },
   ]) {
     const { status, stderr } = run(...args);
     expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(named)]]);
