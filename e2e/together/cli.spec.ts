@@ -8,8 +8,10 @@ import { ROOT } from '../../cli/paths.ts';
 import { apps } from '../../shared/lab/apps.ts';
 
 const BINARY = join(ROOT, 'cli/triptych.js');
+// Playwright sets FORCE_COLOR, and Node would warn on stderr if NO_COLOR is set too.
+const env = { ...process.env, FORCE_COLOR: undefined };
 const run = (...args) =>
-  spawnSync(process.execPath, [BINARY, ...args], { encoding: 'utf8', timeout: 20_000 });
+  spawnSync(process.execPath, [BINARY, ...args], { env, encoding: 'utf8', timeout: 20_000 });
 
 test('it serves the site on this machine alone, and nothing outside the site', async () => {
   const server = spawn(process.execPath, [BINARY, '--port', '0']);
