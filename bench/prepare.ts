@@ -6,7 +6,7 @@ import { isCheckout, PAGES, ROOT } from '../cli/paths.ts';
 import type { CodeFigures, Layer } from './results.ts';
 
 /** What is learnt from the source when it is built, so that an installed package need not parse it. */
-export interface SourceFacts {
+interface SourceFacts {
   readonly commit: string;
   readonly code: readonly CodeFigures[];
   readonly layers: Readonly<Record<string, Layer>>;

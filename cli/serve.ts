@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 
-export interface Server {
+interface Server {
   /** Ends with a slash. */
   readonly url: string;
   close(): void;

@@ -4,60 +4,31 @@
 import { mean, sum } from 'simple-statistics';
 import type { CodeFigures } from '../results.ts';
 import type { Figures } from './Figures.ts';
+import {
+  attempt,
+  CLEAR,
+  compare,
+  each,
+  holdsIf,
+  MV,
+  MVVM,
+  NAMES,
+  need,
+  REDUX,
+  round,
+  type Metric,
+  type Test,
+} from './verdict.ts';
 
-export type Verdict = 'holds' | 'does not hold' | 'depends' | 'judgement' | 'not measured';
-
-export interface Finding {
+interface Finding extends Test {
   readonly number: number;
   readonly about: string;
   readonly claim: string;
-  readonly verdict: Verdict;
-  readonly evidence: string;
-  readonly rule: string;
   /** The report section that has the figures. */
   readonly section: string;
 }
 
-const [MV, REDUX, MVVM] = ['model-view', 'redux', 'viewstate-mvvm'] as const;
-const NAMES: Readonly<Record<string, string>> = { [MV]: 'Model-View', [REDUX]: 'Redux', [MVVM]: 'MVVM' };
-/** A difference counts when the larger figure is at least this many times the smaller. */
-const CLEAR = 1.25;
 const MASSIVE = { lines: 150, branches: 25 };
-
-type Metric = (app: string) => number;
-type Test = Pick<Finding, 'verdict' | 'evidence' | 'rule'>;
-
-class NotMeasured extends Error {}
-
-function need<T>(figure: T | undefined): T {
-  if (figure === undefined) throw new NotMeasured();
-  return figure;
-}
-
-const holdsIf = (condition: boolean): Verdict => (condition ? 'holds' : 'does not hold');
-const round = (value: number): string => value.toLocaleString('en', { maximumFractionDigits: 1 });
-const each = (what: string, metric: (app: string) => number | string): string =>
-  `${what}: ${Object.entries(NAMES)
-    .map(([app, name]) => {
-      const value = metric(app);
-      return `${name} ${typeof value === 'number' ? round(value) : value}`;
-    })
-    .join(', ')}.`;
-
-/** Holds against both other apps, depends on which if against one, and does not hold against neither. */
-function compare(app: string, direction: 'lower' | 'higher', what: string, metric: Metric): Test {
-  const clear = (large: number, small: number): boolean => large > small && large >= small * CLEAR;
-  const beaten = Object.keys(NAMES).filter((other) =>
-    direction === 'lower' ? clear(metric(other), metric(app)) : clear(metric(app), metric(other)),
-  );
-  const only =
-    beaten.length === 1 ? ` It depends on the rival: true against ${NAMES[beaten[0] ?? '']} only.` : '';
-  return {
-    verdict: beaten.length === 1 ? 'depends' : holdsIf(beaten.length === 2),
-    evidence: each(what, metric) + only,
-    rule: `Holds if ${direction} than both others by a factor of ${CLEAR}.`,
-  };
-}
 
 export function judgeClaims(figures: Figures): Finding[] {
   const code = (app: string): CodeFigures => need(figures.code(app));
@@ -266,14 +237,4 @@ export function judgeClaims(figures: Figures): Finding[] {
     section,
     ...attempt(run),
   }));
-}
-
-function attempt(run: () => Test): Test {
-  try {
-    return run();
-  } catch (error) {
-    if (error instanceof NotMeasured)
-      return { verdict: 'not measured', evidence: 'This run left out what it needs.', rule: '' };
-    throw error;
-  }
 }

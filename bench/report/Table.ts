@@ -3,7 +3,7 @@
 import type { Estimate } from '../analyse/statistics.ts';
 import type { Entry } from '../results.ts';
 
-export interface Cell {
+interface Cell {
   readonly value: number;
   readonly digits: number;
   readonly low?: number;

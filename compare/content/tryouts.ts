@@ -1,4 +1,4 @@
-export interface Tryout {
+interface Tryout {
   /** Where the apps start. */
   readonly url: string;
   readonly task: string;

@@ -1,4 +1,4 @@
-export interface App {
+interface App {
   /** The app's folder, and its path on the site. */
   readonly id: string;
   readonly name: string;

@@ -1,6 +1,6 @@
 import { startOfDay } from './calendar.ts';
 
-export const ACTIVITY_DAYS = 14;
+const ACTIVITY_DAYS = 14;
 
 /** Messages on each of a chat's last days, oldest first. Empty if the chat has no messages. */
 export type Activity = readonly { readonly day: number; readonly count: number }[];

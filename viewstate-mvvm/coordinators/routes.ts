@@ -6,7 +6,7 @@ import type { UrlScheme } from '../kit/History.ts';
 import type { Route } from '../kit/Router.ts';
 import type { Animation } from '../kit/Transition.ts';
 
-export type LinkRoute =
+type LinkRoute =
   | { readonly name: 'tab'; readonly tab: Tab }
   | { readonly name: 'chat'; readonly chatId: string }
   | { readonly name: 'info' }
