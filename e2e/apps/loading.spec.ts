@@ -56,6 +56,7 @@ test('a failed read shows an alert and no cache, and events keep flowing', async
 
   await chat.setNetwork({ offline: false });
   await chat.press('Try again');
+  await expect(chat.root.getByRole('heading', { name: 'Kofi' })).toBeFocused();
   await chat.receive('kofi', 'After');
   await chat.settled();
   await expect(chat.alert).toBeHidden();

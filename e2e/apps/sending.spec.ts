@@ -96,6 +96,7 @@ test('failed sends survive a reload, and can be retried', async ({ chat }) => {
   await chat.settled();
   expect((await chat.texts()).slice(2)).toEqual(['a', 'b', 'c']);
   await expect(chat.log).not.toContainText(/Sending|Not sent/);
+  await expect(chat.log).toBeFocused();
 });
 
 test('a message over the limit is refused by name and kept; one at the limit goes whole', async ({

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { handOnFocus } from './handOnFocus.ts';
 
 interface Props {
   readonly children: ReactNode;
@@ -10,16 +11,22 @@ export function Alert({ children, onTryAgain, onDismiss }: Props): ReactNode {
   return (
     <div className="alert" role="alert">
       <span>{children}</span>
-      {onTryAgain && (
-        <button type="button" onClick={() => onTryAgain()}>
-          Try again
-        </button>
-      )}
-      {onDismiss && (
-        <button type="button" onClick={() => onDismiss()}>
-          Dismiss
-        </button>
-      )}
+      {onTryAgain && button('Try again', onTryAgain)}
+      {onDismiss && button('Dismiss', onDismiss)}
     </div>
+  );
+}
+
+function button(label: string, onPress: () => void): ReactNode {
+  return (
+    <button
+      type="button"
+      onClick={({ currentTarget }) => {
+        handOnFocus(currentTarget);
+        onPress();
+      }}
+    >
+      {label}
+    </button>
   );
 }

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { YOU, type Message } from '../model/message.ts';
 import { Time } from './Clock.tsx';
+import { handOnFocus } from './handOnFocus.ts';
 import { hueOf } from './hue.ts';
 
 interface Props {
@@ -21,7 +22,13 @@ export const MessageView = memo(function MessageView({ message, onRetry }: Props
         {status === 'failed' && (
           <>
             <span className="failed">Not sent</span>
-            <button type="button" onClick={() => onRetry(id)}>
+            <button
+              type="button"
+              onClick={({ currentTarget }) => {
+                handOnFocus(currentTarget);
+                onRetry(id);
+              }}
+            >
               Retry
             </button>
           </>
