@@ -68,6 +68,7 @@ export function Columns({ columns }: { readonly columns: readonly Column[] }): R
               </header>
             )}
             {body}
+            {tabbed && aside && <footer>{aside}</footer>}
           </section>
         ))}
       </div>

@@ -1,5 +1,5 @@
 export interface TraceEntry {
-  readonly kind: 'action' | 'input' | 'service' | 'render';
+  readonly kind: 'action' | 'input' | 'service' | 'event' | 'render';
   readonly text: string;
 }
 

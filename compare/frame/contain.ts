@@ -31,7 +31,9 @@ export function keepHistoryInFrame(): void {
 
 /** Only the frame that the user is in may move the focus. */
 export function leaveFocusAlone(): void {
-  const isActive = (): boolean => window.parent.document.activeElement === window.frameElement;
+  // Not through `window.parent`: the site may still call `focus` here after it has removed the frame.
+  const frame = window.frameElement;
+  const isActive = (): boolean => frame?.ownerDocument.activeElement === frame;
   // oxlint-disable-next-line typescript/unbound-method -- each is called on its element below
   const [focus, showModal] = [HTMLElement.prototype.focus, HTMLDialogElement.prototype.showModal];
 

@@ -20,6 +20,7 @@ export function observe(host: Host): void {
       text: `${name}(${shown.map((arg) => excerpt(JSON.stringify(arg), 28)).join(', ')})`,
     });
   };
+  window.onServiceEvent = ({ type }) => host.trace({ kind: 'event', text: type });
   observeActions(host);
 
   const observed = new WeakSet<object>();

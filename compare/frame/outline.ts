@@ -12,8 +12,10 @@ export function outline(renders: readonly Render[]): void {
     for (const { rect, isWasted } of seen) {
       const box = document.body.appendChild(document.createElement('div'));
       box.className = 'render-outline';
-      box.style.cssText = `position: fixed; z-index: 9; pointer-events: none; left: ${rect.x}px; top: ${rect.y}px;
+      box.popover = 'manual'; // In the top layer, or a dialog would cover it.
+      box.style.cssText = `margin: 0; padding: 0; background: none; pointer-events: none; left: ${rect.x}px; top: ${rect.y}px;
         width: ${rect.width}px; height: ${rect.height}px; border: 2px solid ${isWasted ? '#e5484d' : '#22a565'}`;
+      box.showPopover();
       box.animate({ opacity: [1, 1, 0] }, 900).addEventListener('finish', () => box.remove());
     }
   });

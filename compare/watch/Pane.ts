@@ -59,7 +59,9 @@ export class Pane {
 
   private async drain(): Promise<void> {
     for (let gesture = this.queue[0]; gesture; this.queue.shift(), gesture = this.queue[0]) {
-      const deadline = performance.now() + PATIENCE_MS;
+      let deadline = performance.now() + PATIENCE_MS;
+      // A control that is missing once the app has settled will not come, as after a double click that closed it.
+      if (!gesture.overtakenBy) void this.frame.lab?.settled().then(() => (deadline = 0));
       while (!this.isOvertaken(gesture) && !this.attempt(gesture) && performance.now() < deadline) {
         await new Promise(requestAnimationFrame);
       }

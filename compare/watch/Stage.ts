@@ -26,6 +26,7 @@ export class Stage {
   private now = Date.now();
   private received = 0;
   private wheeledAt = 0;
+  private ledAt = 0;
   private publishing = false;
 
   constructor(private switches: Switches) {}
@@ -94,6 +95,9 @@ export class Stage {
 
   private notePresence(pane: Pane, event: Event): void {
     if (pane.repeating) return;
+    // A scroll glides on, so a pointer that only passes over another frame must not take the lead from it.
+    if (event.type !== 'pointerover') this.ledAt = performance.now();
+    else if (performance.now() - this.ledAt < SCROLL_PAUSE_MS) return;
     this.leader = pane;
     if (event.type !== 'wheel') return;
     if (performance.now() - this.wheeledAt > SCROLL_PAUSE_MS) this.begin();

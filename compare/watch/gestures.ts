@@ -38,10 +38,12 @@ export function gestureOf(event: Event, frame: Frame): Gesture | undefined {
   if (target.matches('[type=checkbox]')) return undefined;
 
   const value: unknown = Reflect.get(target, 'value');
+  const atEnd = target instanceof frame.HTMLTextAreaElement && target.selectionEnd === target.value.length;
   return on(target, (twin, other) => {
     // Through the prototype, because React ignores a change that was made through the element's own setter.
     Reflect.set(Object.getPrototypeOf(twin), 'value', value, twin);
     twin.dispatchEvent(new other.Event(twin.matches('select') ? 'change' : 'input', { bubbles: true }));
+    if (atEnd) twin.scrollTop = twin.scrollHeight;
   });
 }
 

@@ -121,15 +121,52 @@ test('the counters, the trace and the outlines show what an interaction did', as
     await expect.poll(() => chats[index].page.evaluate(() => window.outlined)).toBe('render-outline');
   }
 
+  await page.getByRole('button', { name: 'Incoming message' }).click();
+  for (const { name } of apps) await expect(trace(name).first()).toHaveText('event messageChanged');
+
   await page.getByRole('switch', { name: 'Slow network' }).check();
   await chats[0].box.press('Enter');
   await expect(chats[0].articles.last()).toContainText('Sending…');
+});
+
+test("the site goes on working after the browser's Back takes away the frame with the focus", async ({
+  page,
+}) => {
+  await page.goto(`${process.env.TRIPTYCH_URL}#/read/list`);
+  await page.getByRole('link', { name: 'Try it in Watch' }).click();
+  const [a] = await framed(page);
+  await a.open('Dad');
+  await page.goBack();
+  await page.getByRole('link', { name: 'Choose' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Which should you choose?');
+});
+
+test('a gesture that cannot be repeated does not hold up the next', async ({ page }) => {
+  const chats = await watch(page);
+  // With the site's clock stopped, waiting for the button would never time out.
+  await page.evaluate(() => (performance.now = () => 1));
+  await chats[0].root.evaluate((root) => root.appendChild(document.createElement('button')).click());
+  await chats[0].open('Dad');
+  for (const chat of chats) await expect.poll(() => chat.hash()).toBe('#/chats/dad');
+});
+
+test('a scroll by key is followed while the pointer passes over another app', async ({ page }) => {
+  const [a, b, c] = await watch(page);
+  await a.open('Running');
+  await expectIdentical([a, b, c], 'open');
+  await a.log.click();
+  await a.log.evaluate((log) =>
+    log.addEventListener('keydown', () => parent.frames[1].dispatchEvent(new Event('pointerover'))),
+  );
+  await page.keyboard.press('PageUp');
+  await expect(b.root.getByRole('button', { name: 'Jump to latest' })).toBeVisible();
 });
 
 test('on a phone the columns are tabs, and the hidden apps keep up', async ({ page }) => {
   await page.setViewportSize(NARROW);
   const [a, b] = await watch(page);
   await expect(page.getByTitle('Redux app')).toBeHidden();
+  await expect(page.getByRole('link', { name: 'Open alone' })).toHaveAttribute('href', 'model-view/');
   await a.open('Dad');
   await a.send('From the first tab');
   await page.getByRole('tab', { name: 'Model-View' }).press('ArrowRight');

@@ -1,3 +1,4 @@
+import type { ChatEvent } from '../service/ChatService.ts';
 import type { LocalChatService } from '../service/LocalChatService.ts';
 import type { Conditions } from '../service/network.ts';
 import { demoChats } from './demoChats.ts';
@@ -14,8 +15,9 @@ export interface Lab {
 declare global {
   interface Window {
     lab: Lab;
-    /** Set from outside, before start-up, to hear of each call that the app makes. */
+    /** Set from outside, before start-up, to hear of each call that the app makes, and each event that it is sent. */
     onServiceCall?: (name: string, args: readonly unknown[]) => void;
+    onServiceEvent?: (event: ChatEvent) => void;
   }
 }
 

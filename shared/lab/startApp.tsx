@@ -56,6 +56,7 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
       onBackgroundWork: work.track,
       onReplaced: () => launch(service),
     });
+    if (window.onServiceEvent) service.subscribe(window.onServiceEvent);
     launch(service);
     return service;
   });
