@@ -155,6 +155,7 @@ test('a scroll by key is followed while the pointer passes over another app', as
   await a.open('Running');
   await expectIdentical([a, b, c], 'open');
   await a.log.click();
+  await page.mouse.move(0, 0);
   await a.log.evaluate((log) =>
     log.addEventListener('keydown', () => parent.frames[1].dispatchEvent(new Event('pointerover'))),
   );
