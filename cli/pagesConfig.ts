@@ -1,4 +1,5 @@
 import type { UserConfig } from 'vite';
+import { OLDEST_BROWSERS } from './oldBrowsers.ts';
 
 /** How every page is built: the site's, and the benchmark's variants of them. */
 export function pagesConfig(pages: string[]): UserConfig {
@@ -6,8 +7,7 @@ export function pagesConfig(pages: string[]): UserConfig {
     base: './',
     appType: 'mpa',
     build: {
-      target: 'esnext',
-      cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+      target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => name.toLowerCase() + version),
       modulePreload: { polyfill: false },
       // Renders are counted by component name, on this very build.
       rolldownOptions: { input: pages, output: { keepNames: true }, checks: { bundlerTimings: false } },

@@ -7,7 +7,7 @@ import { either } from './query/Selection.ts';
 import { rule } from './testing/rule.ts';
 
 const APPS = apps.map(({ id }) => id);
-const REACT = ['react', 'react-dom', 'react-router', 'react-redux', '@tanstack/react-virtual'];
+const REACT = ['react', 'react-dom', 'react-router', 'react-redux'];
 const REDUX = ['redux', 'react-redux', '@reduxjs/toolkit'];
 
 rule(

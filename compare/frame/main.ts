@@ -32,8 +32,8 @@ async function runPage(url: URL): Promise<void> {
   document.head.append(...styles);
   await Promise.all(styles.map((link) => new Promise((loaded) => link.addEventListener('load', loaded))));
   document.body.append(...page.querySelectorAll('body > :not(script)'));
-  // Only the development server writes an inline script: its set-up for hot reloading.
-  for (const { textContent } of page.querySelectorAll('script:not([src])')) {
+  // Only the development server writes an inline module: its set-up for hot reloading.
+  for (const { textContent } of page.querySelectorAll('script[type=module]:not([src])')) {
     const code = textContent.replaceAll('from "/', `from "${location.origin}/`);
     await import(/* @vite-ignore */ URL.createObjectURL(new Blob([code], { type: 'text/javascript' })));
   }

@@ -9,7 +9,7 @@ interface Props {
 
 export function Code({ lines, start, isMarked }: Props): ReactNode {
   return (
-    <pre className="code">
+    <pre className="code" translate="no">
       {lines.map((html, index) => (
         <code
           key={index}

@@ -38,9 +38,7 @@ export default function ReadPage({ id = 'overview' }: { readonly id: string | un
               {excerpts.map(({ file, start, lines }) => (
                 <figure key={`${file}:${start}`} className="listing">
                   <figcaption>
-                    <a href={`#/source/${file}:${start}-${start + lines.length - 1}`}>
-                      {file}:{start}
-                    </a>
+                    <a href={`#/source/${file}:${start}-${start + lines.length - 1}`}>{`${file}:${start}`}</a>
                   </figcaption>
                   <Code lines={lines} start={start} />
                 </figure>
@@ -52,7 +50,7 @@ export default function ReadPage({ id = 'overview' }: { readonly id: string | un
       {lesson.closing && <Html className="closing" html={lesson.closing} />}
       <p className="next">
         {next ? (
-          <a href={`#/read/${next.id}`}>Next: {next.question}</a>
+          <a href={`#/read/${next.id}`}>{`Next: ${next.question}`}</a>
         ) : (
           <a href="#/results">Next: what was measured</a>
         )}

@@ -15,14 +15,14 @@ export function Readout({ name, reading }: { readonly name: string; readonly rea
         ))}
       </dl>
       <div className="trace" role="region" aria-label={`${name} trace`} tabIndex={0}>
-        <ol>
+        <ol translate="no">
           {trace.map(({ kind, text }, index) => (
             <li key={index}>
               <b data-kind={kind}>{kind}</b> <span>{text}</span>
             </li>
           ))}
         </ol>
-        {more > 0 && <p>…and {more} more</p>}
+        {more > 0 && <p>{`…and ${more} more`}</p>}
       </div>
     </>
   );

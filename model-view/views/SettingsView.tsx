@@ -1,4 +1,4 @@
-// The form is local state, so closing the dialog forgets it.
+// The form is local state, so closing the dialog forgets it. It holds only what was changed.
 
 import { useState, type ReactNode } from 'react';
 import type { Place } from '../../shared/model/place.ts';
@@ -15,13 +15,13 @@ interface Props {
 }
 
 export function SettingsView({ service, saved, beneath }: Props): ReactNode {
-  const [edited, setEdited] = useState<Settings>();
+  const [changes, setChanges] = useState<Partial<Settings>>({});
   const [error, setError] = useState<string>();
   const { back } = useNavigation();
 
-  async function save(settings: Settings): Promise<void> {
+  async function save(): Promise<void> {
     try {
-      await service.saveSettings(settings);
+      await service.saveSettings(changes);
       await back(beneath);
     } catch (cause) {
       setError(describe(cause));
@@ -30,10 +30,10 @@ export function SettingsView({ service, saved, beneath }: Props): ReactNode {
 
   return (
     <SettingsDialog
-      settings={edited ?? saved}
+      settings={saved && { ...saved, ...changes }}
       error={error}
-      onChange={setEdited}
-      onSave={(settings) => void save(settings)}
+      onChange={(_form, change) => setChanges({ ...changes, ...change })}
+      onSave={() => void save()}
       onCancel={() => void back(beneath)}
     />
   );

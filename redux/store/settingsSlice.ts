@@ -9,7 +9,7 @@ const initialState: { saved?: Settings } = {};
 
 export const saveSettings = createAppAsyncThunk(
   'settings/saveSettings',
-  (settings: Settings, { extra: service }) => service.saveSettings(settings),
+  (changes: Partial<Settings>, { extra: service }) => service.saveSettings(changes),
 );
 
 export const settingsSlice = createSlice({

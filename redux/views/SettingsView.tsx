@@ -11,22 +11,22 @@ import { useNavigation } from './useNavigation.ts';
 export function SettingsView({ beneath }: { readonly beneath: Place }): ReactNode {
   const dispatch = useAppDispatch();
   const saved = useAppSelector(selectSettings);
-  const [edited, setEdited] = useState<Settings>();
+  const [changes, setChanges] = useState<Partial<Settings>>({});
   const [error, setError] = useState<string>();
   const { back } = useNavigation();
 
-  async function save(settings: Settings): Promise<void> {
-    const outcome = await dispatch(saveSettings(settings));
+  async function save(): Promise<void> {
+    const outcome = await dispatch(saveSettings(changes));
     if (saveSettings.fulfilled.match(outcome)) await back(beneath);
     else setError(outcome.error.message);
   }
 
   return (
     <SettingsDialog
-      settings={edited ?? saved}
+      settings={saved && { ...saved, ...changes }}
       error={error}
-      onChange={setEdited}
-      onSave={(settings) => void save(settings)}
+      onChange={(_form, change) => setChanges({ ...changes, ...change })}
+      onSave={() => void save()}
       onCancel={() => void back(beneath)}
     />
   );

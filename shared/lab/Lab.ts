@@ -28,12 +28,12 @@ let parser: Promise<typeof import('../model/parseDataset.ts')> | undefined;
 const loadParser = (): NonNullable<typeof parser> => (parser ??= import('../model/parseDataset.ts'));
 
 export function createLab(
-  ready: Promise<LocalChatService>,
+  ready: () => Promise<LocalChatService>,
   track: (work: Promise<unknown>) => void,
   settled: () => Promise<void>,
 ): Lab {
   function run<T>(action: (service: LocalChatService) => Promise<T>): Promise<T> {
-    const result = ready.then(action);
+    const result = ready().then(action);
     track(result);
     return result;
   }

@@ -2,12 +2,13 @@
 
 import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { rememberEntries } from '../browser/rememberEntries.ts';
 import type { ChatService } from '../service/ChatService.ts';
 import { LocalChatService } from '../service/LocalChatService.ts';
-import { Alert } from '../views/Alert.tsx';
+import { Alert, Notice } from '../views/Alert.tsx';
 import { CrashBoundary } from '../views/CrashBoundary.tsx';
 import '../views/styles/index.css';
-import { chooseStorage } from './chooseStorage.ts';
+import { chooseStorage, type Chosen } from './chooseStorage.ts';
 import { createLab } from './Lab.ts';
 import { observeService } from './observeService.ts';
 import { PendingWork } from './PendingWork.ts';
@@ -24,12 +25,15 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
   const work = new PendingWork();
   let run: { readonly key: number; readonly end: AbortController; readonly app: ReactNode } | undefined;
   let notice: string | undefined;
+  let typed = false;
 
   function render(): void {
     root.render(
       <StrictMode>
         {notice && <Alert onDismiss={() => notify(undefined)}>{notice}</Alert>}
-        <CrashBoundary key={run?.key}>{run?.app}</CrashBoundary>
+        <Notice value={notice}>
+          <CrashBoundary key={run?.key}>{run?.app}</CrashBoundary>
+        </Notice>
       </StrictMode>,
     );
   }
@@ -50,20 +54,36 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
     render();
   }
 
-  const ready = chooseStorage(new URLSearchParams(location.search), notify).then(({ storage, tabs }) => {
+  function connect({ storage, tabs }: Chosen): LocalChatService {
     const service: LocalChatService = new LocalChatService(storage, {
       tabs,
       onBackgroundWork: work.track,
       onReplaced: () => launch(service),
     });
     if (window.onServiceEvent) service.subscribe(window.onServiceEvent);
+    addEventListener('pageshow', ({ persisted }) => persisted && service.wake());
     launch(service);
     return service;
-  });
+  }
+
+  /** The saved chats have opened, after the demo chats took their place. */
+  function changeOver(open: () => Chosen): void {
+    if (typed) return notify('Your saved chats have opened. Reload to see them; what is here is not saved.');
+    notice = undefined;
+    ready = Promise.resolve(connect(open()));
+  }
+
+  rememberEntries();
+  container.addEventListener('input', () => (typed = true), { once: true });
+  let ready = chooseStorage(new URLSearchParams(location.search), notify, changeOver).then(connect);
   work.track(ready);
   work.trackHistoryMoves();
 
-  window.lab = createLab(ready, work.track, () => work.settled(container));
+  window.lab = createLab(
+    () => ready,
+    work.track,
+    () => work.settled(container),
+  );
   const chatIds = async (): Promise<string[]> => (await (await ready).loadChats()).map(({ id }) => id);
   container.before(createTopBar(window.lab, chatIds, notify));
 }

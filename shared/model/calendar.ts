@@ -5,18 +5,19 @@ export function startOfDay(time: number, offset = 0): number {
   return date.setHours(0, 0, 0, 0);
 }
 
-const formats = {
-  clock12: new Intl.DateTimeFormat('en', { hour: 'numeric', minute: '2-digit', hourCycle: 'h12' }),
-  clock24: new Intl.DateTimeFormat('en', { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }),
-  date: new Intl.DateTimeFormat('en', { dateStyle: 'medium' }),
+// A formatter keeps the time zone that it was made in, and `Date` follows the reader's. So these format
+// in UTC, and are given the time as the reader's clock shows it.
+const format = (options: Intl.DateTimeFormatOptions): ((time: number) => string) => {
+  const formatter = new Intl.DateTimeFormat('en', { ...options, timeZone: 'UTC' });
+  return (time) => formatter.format(time - new Date(time).getTimezoneOffset() * 60_000);
 };
 
-export function formatTime(time: number, clock24: boolean): string {
-  return (clock24 ? formats.clock24 : formats.clock12).format(time);
-}
+const format12 = format({ hour: 'numeric', minute: '2-digit', hourCycle: 'h12' });
+const format24 = format({ hour: '2-digit', minute: '2-digit', hourCycle: 'h23' });
+export const formatDate = format({ dateStyle: 'medium' });
 
-export function formatDate(time: number): string {
-  return formats.date.format(time);
+export function formatTime(time: number, clock24: boolean): string {
+  return clock24 ? format24(time) : format12(time);
 }
 
 export function formatDay(time: number, today: number): string {

@@ -1,4 +1,4 @@
-import { YOU, type Message } from './message.ts';
+import { dateOf, YOU, type Message } from './message.ts';
 import { excerpt } from './text.ts';
 
 export interface Chat {
@@ -11,6 +11,8 @@ export interface Chat {
   readonly preview?: { readonly sender: string; readonly text: string };
   /** The time of the last message, or of the chat's creation. */
   readonly activeAt: number;
+  /** The last message's place, if that is later than `activeAt`, as it is after a clock was set back. */
+  readonly endsAt?: number;
   /** Orders chats that were active in the same millisecond: higher is later. */
   readonly tick: number;
 }
@@ -21,10 +23,18 @@ export function emptyChat(fields: Pick<Chat, 'id' | 'title' | 'kind' | 'activeAt
   return { ...fields, members: [YOU], favourite: false, unread: 0 };
 }
 
+/** The place in time of the chat's last message. A new one goes no earlier. */
+export function endOf(chat: Chat): number {
+  return chat.endsAt ?? chat.activeAt;
+}
+
 /** The chat once `message` is in it. A message dated before the last one leaves the preview alone. */
-export function chatAfter(chat: Chat, { sender, content, sentAt }: Message, tick: number): Chat {
+export function chatAfter(chat: Chat, message: Message, tick: number): Chat {
+  const { sender, content, sentAt } = message;
   const members = chat.members.includes(sender) ? chat.members : [...chat.members, sender];
-  if (chat.preview && sentAt < chat.activeAt) return { ...chat, members };
+  if (chat.preview && sentAt < endOf(chat)) return { ...chat, members };
   const preview = { sender, text: excerpt(content, PREVIEW_LENGTH) };
-  return { ...chat, members, preview, activeAt: sentAt, tick };
+  const activeAt = Math.min(sentAt, dateOf(message));
+  const { endsAt: _old, ...rest } = chat;
+  return { ...rest, members, preview, activeAt, tick, ...(sentAt > activeAt && { endsAt: sentAt }) };
 }

@@ -1,5 +1,5 @@
 import { chatAfter, emptyChat, type Chat } from './chat.ts';
-import { YOU, type Message } from './message.ts';
+import { placed, YOU, type Message } from './message.ts';
 
 /** Chats and messages, checked and ready to store. Message ids run from 1, oldest first. */
 export interface Dataset {
@@ -10,11 +10,23 @@ export interface Dataset {
 export type ChatRow = Pick<Chat, 'id' | 'title' | 'kind'>;
 export type MessageRow = Pick<Message, 'chatId' | 'sender' | 'content' | 'sentAt'>;
 
-export function buildDataset(chatRows: readonly ChatRow[], messageRows: readonly MessageRow[]): Dataset {
+/** A message dated after `now` keeps its date, and takes its place at `now`, so that new ones follow it. */
+export function buildDataset(
+  chatRows: readonly ChatRow[],
+  messageRows: readonly MessageRow[],
+  now = Infinity,
+): Dataset {
   const messages = messageRows
     .toSorted((a, b) => a.sentAt - b.sentAt)
     .map(({ chatId, sender, content, sentAt }, index): Message => {
-      return { id: index + 1, chatId, sender, content, sentAt, status: 'sent' };
+      return {
+        id: index + 1,
+        chatId,
+        sender,
+        content,
+        ...placed(sentAt, Math.min(sentAt, now)),
+        status: 'sent',
+      };
     });
 
   const summaries = new Map<string, { last: Message; members: Set<string> }>();

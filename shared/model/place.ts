@@ -19,7 +19,7 @@ export function placeOf({ pathname, search }: { pathname: string; search: string
   const query = new URLSearchParams(search);
   const dialog = (['settings', 'new-chat'] as const).find((name) => name === query.get('dialog'));
   const match = PATH.exec(pathname);
-  if (!match) return { tab: 'all', unknownPath: pathname, dialog };
+  if (!match) return { tab: 'all', unknownPath: harmless(pathname), dialog };
   const [, favourites, id, info] = match;
   const text = id && !info ? (query.get('text') ?? undefined) : undefined;
   return { tab: favourites ? 'favourites' : 'all', chatId: id && decode(id), info: !!info, dialog, text };
@@ -46,6 +46,13 @@ export function depthOf({ chatId, info, unknownPath }: Place): number {
 // A router would resolve the ids `.` and `..` as relative paths.
 function encode(id: string): string {
   return encodeURIComponent(id).replace(/^\./, '%2E');
+}
+
+// A router would take `//foo` and `/\foo` for other sites, and would tidy `/a//b` or `/a/..` into other paths.
+function harmless(path: string): string {
+  return path
+    .replace(/^\/?/, '/')
+    .replace(/\\|(?<=\/)[/.]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 function decode(segment: string): string {

@@ -19,7 +19,10 @@ export interface ChatService {
   /** Most recent first. */
   loadChats(signal?: AbortSignal): Promise<readonly Chat[]>;
   loadChat(chatId: string, signal?: AbortSignal): Promise<Chat | undefined>;
-  /** The page that ends just before `before`, or the newest page. */
+  /**
+   * The page that ends just before `before`, or the newest page. Asking for the newest also brings the
+   * chat's unsent messages as events, since they need no network.
+   */
   loadMessages(chatId: string, before?: Position, signal?: AbortSignal): Promise<Page>;
   loadActivity(chatId: string, signal?: AbortSignal): Promise<Activity>;
   /** Empty if nothing is typed, and undefined if there is no such chat. */
@@ -31,7 +34,8 @@ export interface ChatService {
   /** Stores the message and clears the draft in one step, then resolves. Delivery follows by events. */
   sendMessage(chatId: string, content: string): Promise<void>;
   saveDraft(chatId: string, text: string): Promise<void>;
-  saveSettings(settings: Settings): Promise<void>;
+  /** Changes these settings and no others, which another tab may have changed. */
+  saveSettings(changes: Partial<Settings>): Promise<void>;
 
   // These never reject: a failure arrives as a `faultOccurred` event.
   retryMessage(messageId: number): Promise<void>;

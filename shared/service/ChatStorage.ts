@@ -27,6 +27,8 @@ export interface ChatStorage {
   timesSince(chatId: string, start: number): Promise<number[]>;
   /** The ids of messages whose status is `sending`. */
   outbox(): Promise<number[]>;
+  /** A chat's messages whose status is not `sent`. */
+  unsent(chatId: string): Promise<Message[]>;
   draft(chatId: string): Promise<string | undefined>;
   settings(): Promise<Settings>;
 
@@ -36,7 +38,8 @@ export interface ChatStorage {
   updateChat(id: string, change: (chat: Chat) => Chat | undefined): Promise<Chat | undefined>;
   updateMessage(id: number, change: (message: Message) => Message | undefined): Promise<Message | undefined>;
   putDraft(chatId: string, text: string): Promise<void>;
-  putSettings(settings: Settings): Promise<void>;
+  /** Resolves to all the settings. */
+  putSettings(changes: Partial<Settings>): Promise<Settings>;
   /** Drafts and settings go too. */
   replaceAll(dataset: Dataset): Promise<void>;
 }

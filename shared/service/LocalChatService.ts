@@ -20,7 +20,7 @@ interface Options {
   readonly tabs?: OtherTabs;
   /** Told of work that goes on after the call that began it. */
   readonly onBackgroundWork?: (work: Promise<unknown>) => void;
-  /** Told when all the data has been replaced, here or in another tab. */
+  /** Told when all the data has been replaced, or may have been, here or in another tab. */
   readonly onReplaced?: () => void;
 }
 
@@ -45,13 +45,7 @@ export class LocalChatService implements ChatService {
     );
     if (!options.tabs) return;
     options.tabs.listen((news) => void this.inBackground(this.catchUp(news)));
-    // If this read fails, so do the app's own, and they say why.
-    void this.inBackground(
-      storage.outbox().then(
-        (ids) => this.rescue(ids),
-        () => {},
-      ),
-    );
+    this.rescueAll();
   }
 
   async loadChats(signal?: AbortSignal): Promise<readonly Chat[]> {
@@ -63,7 +57,7 @@ export class LocalChatService implements ChatService {
   }
 
   async loadMessages(chatId: string, before?: Position, signal?: AbortSignal): Promise<Page> {
-    await this.network.trip(signal);
+    await Promise.all([this.network.trip(signal), before ?? this.tellOfUnsent(chatId)]);
     const found = await unlessAborted(this.storage.messagesBefore(chatId, before, PAGE_SIZE + 1), signal);
     const first = found.length > PAGE_SIZE ? found[1] : undefined;
     return { messages: found.slice(-PAGE_SIZE), older: first && { id: first.id, sentAt: first.sentAt } };
@@ -112,8 +106,8 @@ export class LocalChatService implements ChatService {
     this.draftStored(chatId);
   }
 
-  async saveSettings(settings: Settings): Promise<void> {
-    await this.storage.putSettings(settings);
+  async saveSettings(changes: Partial<Settings>): Promise<void> {
+    const settings = await this.storage.putSettings(changes);
     this.emit({ type: 'settingsChanged', settings });
     this.options.tabs?.tell({ settings: true });
   }
@@ -154,6 +148,18 @@ export class LocalChatService implements ChatService {
     this.options.tabs?.tell({ replaced: true });
   }
 
+  /** For start-up: the page has slept in the browser's history, and has heard nothing from other tabs. */
+  wake(): void {
+    if (!this.options.tabs) return;
+    this.reading.clear();
+    this.rescueAll();
+    this.options.onReplaced?.();
+  }
+
+  private async tellOfUnsent(chatId: string): Promise<void> {
+    for (const message of await this.storage.unsent(chatId)) this.emit({ type: 'messageChanged', message });
+  }
+
   private async add(message: NewMessage, kind: 'outgoing' | 'read' | 'unread'): Promise<Message> {
     refuse(textProblem('message', message.content));
     const added = await this.storage.addMessage(message.chatId, (chat, counts) =>
@@ -184,6 +190,12 @@ export class LocalChatService implements ChatService {
     void this.inBackground(delivery);
   }
 
+  private rescueAll(): void {
+    // If this read fails, so do the app's own, and they say why.
+    const sending = this.storage.outbox().catch(() => []);
+    void this.inBackground(sending.then((ids) => this.rescue(ids)));
+  }
+
   /** These messages are being sent by another tab. If it closes first, they must not stay `sending`. */
   private rescue(ids: readonly number[]): void {
     if (ids.length === 0) return;
@@ -205,7 +217,10 @@ export class LocalChatService implements ChatService {
       const edits = this.draftEdits;
       const text = (await this.storage.draft(draftOf)) ?? '';
       // Typing here during the read is stored after it, and so is the newer text.
-      if (edits === this.draftEdits) this.emit({ type: 'draftChanged', chatId: draftOf, text });
+      if (edits === this.draftEdits) {
+        this.unsavedDrafts.delete(draftOf);
+        this.emit({ type: 'draftChanged', chatId: draftOf, text });
+      }
     }
     const message = messageId === undefined ? undefined : await this.storage.message(messageId);
     if (message) this.emit({ type: 'messageChanged', message });

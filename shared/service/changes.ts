@@ -1,8 +1,8 @@
 // What each write does to the stored records, as pure functions that storage runs inside a transaction.
 
-import { chatAfter, emptyChat, type Chat } from '../model/chat.ts';
+import { chatAfter, emptyChat, endOf, type Chat } from '../model/chat.ts';
 import { countProblem, refuse } from '../model/limits.ts';
-import type { Message } from '../model/message.ts';
+import { placed, type Message } from '../model/message.ts';
 import type { Addition, Counts } from './ChatStorage.ts';
 
 export type NewMessage = Pick<Message, 'chatId' | 'sender' | 'content'> & { readonly sentAt?: number };
@@ -23,13 +23,15 @@ export function addition(
 ): Addition {
   if (!chat) throw new Error(`No chat has the id "${chatId}".`);
   refuse(countProblem('messages', counts.messages + 1));
+  const now = Date.now();
+  // Whatever any clock says, a new message goes after the last one, and none takes a place in the future.
+  const end = chat.preview ? Math.max(now, endOf(chat)) : now;
   const message: Message = {
     id: counts.messages + 1,
     chatId,
     sender,
     content,
-    // Never before the last message, so that a clock set back cannot reorder a conversation.
-    sentAt: sentAt ?? Math.max(Date.now(), chat.activeAt),
+    ...placed(sentAt ?? now, Math.min(sentAt ?? end, end)),
     status: kind === 'outgoing' ? 'sending' : 'sent',
   };
   const unread = chat.unread + (kind === 'unread' ? 1 : 0);

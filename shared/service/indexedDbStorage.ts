@@ -1,7 +1,9 @@
-import type { Message } from '../model/message.ts';
+import { dateOf, type Message } from '../model/message.ts';
 import { defaultSettings } from '../model/settings.ts';
 import type { ChatStorage, Counts } from './ChatStorage.ts';
 import { fill, STORES, type Database, type Transaction } from './database.ts';
+
+export const CLOSED = 'Your saved chats were upgraded or removed outside this tab. Reload to go on.';
 
 export function createIndexedDbStorage(database: Database): ChatStorage {
   async function transact<Mode extends IDBTransactionMode, T>(
@@ -16,6 +18,8 @@ export function createIndexedDbStorage(database: Database): ChatStorage {
       return result;
     } catch (error) {
       rollBack(begun);
+      // Only a connection that has closed refuses to begin a transaction.
+      if (!begun) throw new Error(CLOSED, { cause: error });
       throw explain(begun?.error ?? error);
     }
   }
@@ -38,9 +42,15 @@ export function createIndexedDbStorage(database: Database): ChatStorage {
     timesSince: (chatId, start) =>
       read(async (tx) => {
         const range = IDBKeyRange.bound([chatId, start], [chatId, Infinity]);
-        return (await tx.objectStore('messages').index('position').getAll(range)).map(({ sentAt }) => sentAt);
+        return (await tx.objectStore('messages').index('position').getAll(range)).map(dateOf);
       }),
     outbox: () => read((tx) => tx.objectStore('messages').index('status').getAllKeys('sending')),
+    unsent: (chatId) =>
+      read(async (tx) => {
+        const byStatus = tx.objectStore('messages').index('status');
+        const found = await Promise.all([byStatus.getAll('failed'), byStatus.getAll('sending')]);
+        return found.flat().filter((message) => message.chatId === chatId);
+      }),
     draft: (chatId) =>
       read(async (tx) => {
         if (!(await tx.objectStore('chats').count(chatId))) return undefined;
@@ -82,9 +92,12 @@ export function createIndexedDbStorage(database: Database): ChatStorage {
         tx.commit(); // At once, so that a reload right after a keystroke does not lose it.
         await saved;
       }),
-    putSettings: (settings) =>
+    putSettings: (changes) =>
       write(async (tx) => {
+        const stored = (await tx.objectStore('settings').get('settings')) ?? defaultSettings;
+        const settings = { ...stored, ...changes };
         await tx.objectStore('settings').put(settings, 'settings');
+        return settings;
       }),
     replaceAll: (dataset) => write(async (tx) => fill(tx, dataset)),
   };

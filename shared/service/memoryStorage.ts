@@ -1,6 +1,6 @@
 import type { Chat } from '../model/chat.ts';
 import type { Dataset } from '../model/dataset.ts';
-import { byPosition, type Message, type Position } from '../model/message.ts';
+import { countBefore, dateOf, type Message } from '../model/message.ts';
 import { defaultSettings, type Settings } from '../model/settings.ts';
 import type { ChatStorage, Counts } from './ChatStorage.ts';
 
@@ -9,6 +9,7 @@ export function createMemoryStorage(initial: Dataset): ChatStorage {
   const chats = new Map<string, Chat>();
   const drafts = new Map<string, string>();
   const histories = new Map<string, Message[]>();
+  const unsent = new Map<number, Message>();
   let messages: Message[]; // at index id - 1
   let settings: Settings;
 
@@ -24,10 +25,12 @@ export function createMemoryStorage(initial: Dataset): ChatStorage {
     const history = historyOf(message.chatId);
     history.splice(countBefore(history, message), messages[message.id - 1] ? 1 : 0, message);
     messages[message.id - 1] = message;
+    if (message.status === 'sent') unsent.delete(message.id);
+    else unsent.set(message.id, message);
   }
 
   function fill(dataset: Dataset): void {
-    for (const table of [chats, drafts, histories]) table.clear();
+    for (const table of [chats, drafts, histories, unsent]) table.clear();
     messages = [...dataset.messages];
     settings = defaultSettings;
     for (const chat of dataset.chats) chats.set(chat.id, chat);
@@ -46,9 +49,10 @@ export function createMemoryStorage(initial: Dataset): ChatStorage {
     },
     async timesSince(chatId, start) {
       const history = historyOf(chatId);
-      return history.slice(countBefore(history, { sentAt: start, id: 0 })).map(({ sentAt }) => sentAt);
+      return history.slice(countBefore(history, { sentAt: start, id: 0 })).map(dateOf);
     },
     outbox: async () => messages.filter(({ status }) => status === 'sending').map(({ id }) => id),
+    unsent: async (chatId) => [...unsent.values()].filter((message) => message.chatId === chatId),
     draft: async (chatId) => (chats.has(chatId) ? (drafts.get(chatId) ?? '') : undefined),
     settings: async () => settings,
 
@@ -77,17 +81,7 @@ export function createMemoryStorage(initial: Dataset): ChatStorage {
       return changed;
     },
     putDraft: async (chatId, text) => void drafts.set(chatId, text),
-    putSettings: async (next) => void (settings = next),
+    putSettings: async (changes) => (settings = { ...settings, ...changes }),
     replaceAll: async (dataset) => fill(dataset),
   };
-}
-
-function countBefore(sorted: readonly Position[], position: Position): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (byPosition(sorted[middle] ?? position, position) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,13 +1,19 @@
-import type { ReactNode } from 'react';
+import { createContext, use, type ReactNode } from 'react';
 import { handOnFocus } from './handOnFocus.ts';
 
+/** What the alert above the whole app says. No alert within it repeats that. */
+export const Notice = createContext<string | undefined>(undefined);
+
 interface Props {
+  /** One string. A browser's translation replaces text nodes, and React updates only an only child safely. */
   readonly children: ReactNode;
   readonly onTryAgain?: () => void;
   readonly onDismiss?: () => void;
 }
 
 export function Alert({ children, onTryAgain, onDismiss }: Props): ReactNode {
+  const notice = use(Notice);
+  if (notice && typeof children === 'string' && children.includes(notice)) return null;
   return (
     <div className="alert" role="alert">
       <span>{children}</span>
@@ -19,13 +25,7 @@ export function Alert({ children, onTryAgain, onDismiss }: Props): ReactNode {
 
 function button(label: string, onPress: () => void): ReactNode {
   return (
-    <button
-      type="button"
-      onClick={({ currentTarget }) => {
-        handOnFocus(currentTarget);
-        onPress();
-      }}
-    >
+    <button type="button" ref={handOnFocus} onClick={() => onPress()}>
       {label}
     </button>
   );

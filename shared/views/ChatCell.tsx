@@ -30,7 +30,8 @@ export const ChatCell = memo(function ChatCell({
         <Avatar name={title} />
         <bdi className="title">{title}</bdi>
         {preview && <TimeOrDay at={activeAt} />}
-        <span className="preview">
+        {/* A browser's translation rewrites and reorders a run of text, so a new one replaces it whole. */}
+        <span className="preview" key={`${namesSender} ${preview?.sender} ${preview?.text}`}>
           {preview && namesSender && (
             <>
               <bdi>{preview.sender}</bdi>:{' '}
@@ -39,7 +40,7 @@ export const ChatCell = memo(function ChatCell({
           <bdi>{preview?.text ?? 'No messages yet'}</bdi>
         </span>
         {unread > 0 && (
-          <span className="badge">
+          <span className="badge" key={unread}>
             {unread}
             <span className="unseen"> unread</span>
           </span>

@@ -1,7 +1,8 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
+import { keyOf, ROW_REM, useListViewport, type ListRow } from './useListViewport.ts';
+import { useRowFocus } from './useRowFocus.ts';
 
-const ROW_HEIGHT = 64;
+const SPARE_ROWS = 3;
 
 export interface Rows<Row> {
   /** Chats, or just their ids: the app renders each row, and decides what it needs. */
@@ -14,37 +15,28 @@ interface Props<Row> extends Rows<Row> {
   readonly listKey: string;
 }
 
-export function ChatList<Row extends string | { readonly id: string }>({
-  rows,
-  renderRow,
-  listKey,
-}: Props<Row>): ReactNode {
+export function ChatList<Row extends ListRow>({ rows, renderRow, listKey }: Props<Row>): ReactNode {
   const list = useRef<HTMLDivElement>(null);
-  // Rows are all one height, so the virtualiser needs no keys, and a new order costs it nothing.
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => list.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 3,
-    useScrollendEvent: true,
-  });
-  useLayoutEffect(() => {
-    if (list.current) list.current.scrollTop = 0;
-  }, [listKey]);
+  const { first, end } = useListViewport(list, rows, listKey);
+  const { focused, ...focusHandlers } = useRowFocus(list, rows);
+
+  const from = Math.max(0, first - SPARE_ROWS);
+  const screenful = Array.from({ length: end + SPARE_ROWS - from }, (_, offset) => from + offset);
+  const indexes = [...new Set([...screenful, focused])].sort((a, b) => a - b);
 
   return (
-    <div className="chat-list" role="list" aria-label="Chats" ref={list}>
-      <div style={{ height: virtualizer.getTotalSize() }}>
-        {virtualizer.getVirtualItems().map(({ index, start }) => {
+    <div className="chat-list" role="list" aria-label="Chats" ref={list} {...focusHandlers}>
+      <div style={{ height: `${rows.length * ROW_REM}rem` }}>
+        {indexes.map((index) => {
           const row = rows[index];
           return (
             row && (
               <div
-                key={typeof row === 'string' ? row : row.id}
+                key={keyOf(row)}
                 role="listitem"
                 aria-posinset={index + 1}
                 aria-setsize={rows.length}
-                style={{ top: start, height: ROW_HEIGHT }}
+                style={{ top: `${index * ROW_REM}rem`, height: `${ROW_REM}rem` }}
               >
                 {renderRow(row)}
               </div>

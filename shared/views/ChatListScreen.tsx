@@ -33,7 +33,7 @@ export function ChatListScreen<Row extends string | { readonly id: string }>(pro
       />
       {(error ?? fault) && (
         <div className="toasts">
-          {error && <Alert onTryAgain={props.onTryAgain}>Could not load the chats. {error}</Alert>}
+          {error && <Alert onTryAgain={props.onTryAgain}>{`Could not load the chats. ${error}`}</Alert>}
           {fault && <Alert onDismiss={props.onDismissFault}>{fault}</Alert>}
         </div>
       )}

@@ -1,11 +1,18 @@
-// Times are leaves that read a context, so that midnight or a new clock setting
+// Times are leaves that read a context, so that midnight, another time zone or a new clock setting
 // changes the labels without rendering the rows around them.
 
-import { createContext, memo, use, useEffect, useState, type ReactNode } from 'react';
+import { createContext, memo, use, useSyncExternalStore, type ReactNode } from 'react';
 import { formatDay, formatTime, startOfDay } from '../model/calendar.ts';
 
+const POLL_MS = 2000;
 const Today = createContext(0);
 const Clock24 = createContext(false);
+
+/** No event tells of a new time zone or a clock that was set, and a timer for midnight runs late after sleep. */
+function pollClock(check: () => void): () => void {
+  const poll = setInterval(check, POLL_MS);
+  return () => clearInterval(poll);
+}
 
 export function Clock({
   clock24,
@@ -14,17 +21,7 @@ export function Clock({
   readonly clock24: boolean;
   readonly children: ReactNode;
 }): ReactNode {
-  const [today, setToday] = useState(() => startOfDay(Date.now()));
-  useEffect(() => {
-    const check = (): void => setToday(startOfDay(Date.now()));
-    const midnight = setTimeout(check, startOfDay(today, 1) - Date.now());
-    // A timer alone runs late after the computer has slept, or its clock was changed.
-    const poll = setInterval(check, 30_000);
-    return () => {
-      clearTimeout(midnight);
-      clearInterval(poll);
-    };
-  }, [today]);
+  const today = useSyncExternalStore(pollClock, () => startOfDay(Date.now()));
   return (
     <Today value={today}>
       <Clock24 value={clock24}>{children}</Clock24>
@@ -32,18 +29,24 @@ export function Clock({
   );
 }
 
+/** The start of the reader's day. It changes at midnight, and with the time zone. */
+export function useToday(): number {
+  return use(Today);
+}
+
 export function Time({ at }: { readonly at: number }): ReactNode {
+  useToday();
   return <time dateTime={new Date(at).toISOString()}>{formatTime(at, use(Clock24))}</time>;
 }
 
 export function TimeOrDay({ at }: { readonly at: number }): ReactNode {
-  const today = use(Today);
+  const today = useToday();
   const label = startOfDay(at) === today ? formatTime(at, use(Clock24)) : formatDay(at, today);
   return <time dateTime={new Date(at).toISOString()}>{label}</time>;
 }
 
 export const DaySeparator = memo(function DaySeparator({ at }: { readonly at: number }): ReactNode {
-  const label = formatDay(at, use(Today));
+  const label = formatDay(at, useToday());
   return (
     <div className="day" role="separator" aria-label={label}>
       {label}

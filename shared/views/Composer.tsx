@@ -2,6 +2,7 @@ import { useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { isBlank } from '../model/text.ts';
 import { Alert } from './Alert.tsx';
 import { icon } from './icon.tsx';
+import { isTouchScreen } from './isTouchScreen.ts';
 
 // Safari ends a composition just before the Enter that confirms it, and marks that key only by this code.
 const IME_KEY_CODE = 229;
@@ -28,6 +29,8 @@ export function Composer({ draft, error, onChange, onSend, onTryAgain }: Props):
   function handleKey(event: KeyboardEvent): void {
     const composing = event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE;
     if (event.key !== 'Enter' || event.shiftKey || composing) return;
+    // A keyboard on the screen has no Shift+Enter, so there Enter adds the line.
+    if (isTouchScreen() && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     sendIfWritten();
   }
@@ -41,17 +44,19 @@ export function Composer({ draft, error, onChange, onSend, onTryAgain }: Props):
       }}
     >
       {error && <Alert onTryAgain={draft === undefined ? onTryAgain : undefined}>{error}</Alert>}
-      <textarea
-        ref={box}
-        aria-label="Message"
-        placeholder="Write something"
-        dir="auto"
-        rows={1}
-        value={text}
-        readOnly={draft === undefined}
-        onChange={({ target }) => onChange(target.value)}
-        onKeyDown={handleKey}
-      />
+      <div className="grower" data-text={text}>
+        <textarea
+          ref={box}
+          aria-label="Message"
+          placeholder="Write something"
+          dir="auto"
+          rows={1}
+          value={text}
+          readOnly={draft === undefined}
+          onChange={({ target }) => onChange(target.value)}
+          onKeyDown={handleKey}
+        />
+      </div>
       <button type="button" className="round send" aria-label="Send" onClick={sendIfWritten}>
         {SEND_ICON}
       </button>

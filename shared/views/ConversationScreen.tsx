@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import type { Position } from '../model/message.ts';
 import { Alert } from './Alert.tsx';
 import { Clock } from './Clock.tsx';
 import { icon } from './icon.tsx';
-import { MessageLog, type Log } from './MessageLog.tsx';
+import { useNewMessages } from './log/useNewMessages.ts';
+import { MessageLog, type Log, type LogRow } from './MessageLog.tsx';
 import { Screen } from './Screen.tsx';
 
 interface Props<Row> extends Log<Row> {
@@ -19,9 +19,10 @@ interface Props<Row> extends Log<Row> {
   readonly children: ReactNode;
 }
 
-export function ConversationScreen<Row extends Position>(props: Props<Row>): ReactNode {
+export function ConversationScreen<Row extends LogRow>(props: Props<Row>): ReactNode {
   const { title, clock24, showing, onSeen, onBack, onInfo, children, ...log } = props;
 
+  useNewMessages(log.rows, showing || log.error !== undefined);
   const report = useEffectEvent(onSeen);
   useEffect(() => {
     if (!showing) return undefined;
@@ -42,7 +43,7 @@ export function ConversationScreen<Row extends Position>(props: Props<Row>): Rea
   return (
     <Screen kind="conversation" title={title} onBack={onBack} action={info}>
       <div className="messages">
-        {log.error && <Alert onTryAgain={log.onLoadPage}>Could not load messages. {log.error}</Alert>}
+        {log.error && <Alert onTryAgain={log.onLoadPage}>{`Could not load messages. ${log.error}`}</Alert>}
         {log.rows.length > 0 ? (
           <Clock clock24={clock24}>
             <MessageLog {...log} />

@@ -15,6 +15,6 @@ export class CrashBoundary extends Component<{ readonly children: ReactNode }, S
 
   override render(): ReactNode {
     if (this.state.crash === undefined) return this.props.children;
-    return <Alert onTryAgain={() => location.reload()}>Something went wrong. {this.state.crash}</Alert>;
+    return <Alert onTryAgain={() => location.reload()}>{`Something went wrong. ${this.state.crash}`}</Alert>;
   }
 }

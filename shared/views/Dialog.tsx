@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { Notice } from './Alert.tsx';
 import { returnFocus } from './Screen.tsx';
 
 interface Props {
@@ -38,7 +39,8 @@ export function Dialog({ title, action, onSubmit, onCancel, children }: Props): 
         }}
       >
         <h2 id={titleId}>{title}</h2>
-        {children}
+        {/* The app's notice is out of reach behind a dialog. */}
+        <Notice value={undefined}>{children}</Notice>
         <div className="actions">
           <button type="button" onClick={() => onCancel()}>
             Cancel

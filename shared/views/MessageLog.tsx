@@ -1,17 +1,18 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { startOfDay } from '../model/calendar.ts';
-import type { Position } from '../model/message.ts';
-import { DaySeparator } from './Clock.tsx';
+import { dateOf, type Message, type Position } from '../model/message.ts';
+import { DaySeparator, useToday } from './Clock.tsx';
+import { handOnFocus } from './handOnFocus.ts';
 import { icon } from './icon.tsx';
-import { END_THRESHOLD, useEndInView } from './useEndInView.ts';
+import { useLogViewport } from './log/useLogViewport.ts';
 
-const ESTIMATED_HEIGHT = 60;
-const TOP_HEIGHT = 44;
 const ROWS_BEFORE_LOADING = 5;
 
+/** What a log reads of a message: the parts that never change. */
+export type LogRow = Position & Partial<Pick<Message, 'datedAt' | 'sender' | 'content'>>;
+
 export interface Log<Row> {
-  /** Oldest first. Messages, or just their positions: the app renders each row. */
+  /** Oldest first. The app renders each row. */
   readonly rows: readonly Row[];
   readonly renderRow: (row: Row) => ReactNode;
   readonly hasOlder: boolean;
@@ -21,7 +22,7 @@ export interface Log<Row> {
   readonly onLoadPage: () => void;
 }
 
-export function MessageLog<Row extends Position>({
+export function MessageLog<Row extends LogRow>({
   rows,
   renderRow,
   hasOlder,
@@ -30,71 +31,50 @@ export function MessageLog<Row extends Position>({
   onLoadPage,
 }: Log<Row>): ReactNode {
   const log = useRef<HTMLDivElement>(null);
-  const { atEnd, goToEnd, scrolling } = useEndInView(log);
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => log.current,
-    getItemKey: useCallback((index: number) => rows[index]?.id ?? index, [rows]),
-    estimateSize: () => ESTIMATED_HEIGHT,
-    initialOffset: () => TOP_HEIGHT + rows.length * ESTIMATED_HEIGHT,
-    ...scrolling,
-    anchorTo: 'end',
-    followOnAppend: true,
-    scrollEndThreshold: END_THRESHOLD,
-    paddingStart: TOP_HEIGHT,
-    paddingEnd: 8,
-    overscan: 3,
-    useScrollendEvent: true,
-  });
+  const { indexes, first, atEnd, goToEnd, gap } = useLogViewport(log, rows);
+  useToday(); // In another time zone, days end between other rows.
 
-  const items = virtualizer.getVirtualItems();
-  const nearTop = (items[0]?.index ?? Infinity) < ROWS_BEFORE_LOADING;
-  // At the end, the top is near only if every row fits. Otherwise the virtualiser has yet to catch up.
-  const reading = !atEnd || items.at(-1)?.index === rows.length - 1;
-  const wantsPage = nearTop && reading && hasOlder && !loading && !error;
+  const nearTop = first < ROWS_BEFORE_LOADING;
+  const wantsPage = nearTop && hasOlder && !loading && !error;
   const loadPage = useEffectEvent(onLoadPage);
   const oldest = rows[0];
   useEffect(() => {
     if (wantsPage) loadPage();
   }, [wantsPage, oldest?.id]);
 
-  function jump(): void {
-    goToEnd();
-    log.current?.focus({ preventScroll: true }); // The button that was pressed is about to go.
-  }
-
   return (
     <div className="log-frame">
-      {/* Silent while scrolled up, or a screen reader would announce each row that scrolls in. */}
-      <div
-        className="log"
-        role="log"
-        aria-label="Messages"
-        aria-live={atEnd ? 'polite' : 'off'}
-        tabIndex={0}
-        ref={log}
-      >
-        <div style={{ height: virtualizer.getTotalSize() }}>
-          {nearTop && oldest && (
-            <div>
-              {hasOlder ? loading && <p className="day">Loading…</p> : <DaySeparator at={oldest.sentAt} />}
-            </div>
-          )}
-          {items.map(({ key, index, start }) => {
+      {/* Not live, or a screen reader would read out each row that scrolls in. See `useNewMessages`. */}
+      <div className="log" role="log" aria-label="Messages" aria-live="off" tabIndex={0} ref={log}>
+        <div style={{ paddingBottom: gap((indexes.at(-1) ?? 0) + 1, rows.length) }}>
+          <div className="log-start">
+            {nearTop &&
+              oldest &&
+              (hasOlder ? loading && <p className="day">Loading…</p> : <DaySeparator at={dateOf(oldest)} />)}
+          </div>
+          {indexes.map((index, at) => {
             const [row, next] = [rows[index], rows[index + 1]];
+            if (!row) return null;
             // A separator ends the day before it, so that loading older rows never resizes a row in view.
-            const endsDay = row && next && startOfDay(row.sentAt) !== startOfDay(next.sentAt);
+            const endsDay = next && startOfDay(dateOf(row)) !== startOfDay(dateOf(next));
+            const marginTop = gap((indexes[at - 1] ?? -1) + 1, index);
             return (
-              <div key={key} data-index={index} ref={virtualizer.measureElement} style={{ top: start }}>
-                {row && renderRow(row)}
-                {endsDay && <DaySeparator at={next.sentAt} />}
+              <div key={row.id} data-index={index} style={{ marginTop }}>
+                {renderRow(row)}
+                {endsDay && <DaySeparator at={dateOf(next)} />}
               </div>
             );
           })}
         </div>
       </div>
       {!atEnd && (
-        <button type="button" className="round jump" aria-label="Jump to latest" onClick={jump}>
+        <button
+          type="button"
+          className="round jump"
+          aria-label="Jump to latest"
+          ref={handOnFocus}
+          onClick={goToEnd}
+        >
           {icon('down')}
         </button>
       )}

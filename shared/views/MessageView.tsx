@@ -1,5 +1,6 @@
-import { memo, type ReactNode } from 'react';
-import { YOU, type Message } from '../model/message.ts';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { dateOf, YOU, type Message } from '../model/message.ts';
+import { announce } from './announce.ts';
 import { Time } from './Clock.tsx';
 import { handOnFocus } from './handOnFocus.ts';
 import { hueOf } from './hue.ts';
@@ -10,25 +11,25 @@ interface Props {
 }
 
 export const MessageView = memo(function MessageView({ message, onRetry }: Props): ReactNode {
-  const { id, sender, content, sentAt, status } = message;
+  const { id, sender, content, status } = message;
+  const shown = useRef(status);
+  useEffect(() => {
+    if (status === 'failed' && shown.current !== 'failed') announce(`Not sent: ${content}`);
+    shown.current = status;
+  }, [status, content]);
+
   return (
     <article className={sender === YOU ? 'message own' : 'message'}>
       <div className="byline">
         <bdi className="sender" style={hueOf(sender)}>
           {sender}
         </bdi>
-        <Time at={sentAt} />
+        <Time at={dateOf(message)} />
         {status === 'sending' && <span>Sending…</span>}
         {status === 'failed' && (
           <>
             <span className="failed">Not sent</span>
-            <button
-              type="button"
-              onClick={({ currentTarget }) => {
-                handOnFocus(currentTarget);
-                onRetry(id);
-              }}
-            >
+            <button type="button" ref={handOnFocus} onClick={() => onRetry(id)}>
               Retry
             </button>
           </>

@@ -1,5 +1,7 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { topHeading } from './handOnFocus.ts';
 import { icon } from './icon.tsx';
+import { isTouchScreen } from './isTouchScreen.ts';
 
 interface Props {
   readonly kind: 'conversation' | 'info' | 'not-found';
@@ -16,9 +18,20 @@ export function Screen({ kind, title, onBack, action, children }: Props): ReactN
   useLayoutEffect(() => {
     const opener = document.activeElement;
     // On a touch screen the message box would raise a keyboard over the messages.
-    const box = matchMedia('(pointer: coarse)').matches ? null : screen.current?.querySelector('textarea');
+    const box = isTouchScreen() ? null : screen.current?.querySelector('textarea');
     (box ?? screen.current?.querySelector('h1'))?.focus({ preventScroll: true });
-    return () => returnFocus(opener);
+
+    // In a narrower window this screen covers the list, and takes the focus from it.
+    const listening = new AbortController();
+    const takeFocus = ({ matches }: MediaQueryListEvent): void => {
+      if (matches && document.activeElement?.closest('.list-screen'))
+        topHeading()?.focus({ preventScroll: true });
+    };
+    matchMedia('(width < 768px)').addEventListener('change', takeFocus, { signal: listening.signal });
+    return () => {
+      listening.abort();
+      returnFocus(opener);
+    };
   }, []);
 
   return (
@@ -30,7 +43,7 @@ export function Screen({ kind, title, onBack, action, children }: Props): ReactN
           </button>
         )}
         <h1 tabIndex={-1}>
-          <bdi>{title ?? <span className="unseen">Loading…</span>}</bdi>
+          <bdi className={title === undefined ? 'unseen' : undefined}>{title ?? 'Loading…'}</bdi>
         </h1>
         {action}
       </header>
@@ -42,7 +55,7 @@ export function Screen({ kind, title, onBack, action, children }: Props): ReactN
 /** Once the commit is done, and unless something else has the focus: to `opener`, or to the top screen. */
 export function returnFocus(opener: Element | null): void {
   queueMicrotask(() => {
-    for (const target of [opener, document.querySelector('.screen:last-child h1')]) {
+    for (const target of [opener, topHeading()]) {
       const lost = document.activeElement === document.body;
       if (lost && target instanceof HTMLElement) target.focus({ preventScroll: true });
     }

@@ -7,7 +7,8 @@ interface Props {
   /** Undefined until the saved settings have loaded. Until then there is nothing to change or save. */
   readonly settings: Settings | undefined;
   readonly error: string | undefined;
-  readonly onChange: (settings: Settings) => void;
+  /** Gives the form as it now is, and the one setting that changed. */
+  readonly onChange: (settings: Settings, change: Partial<Settings>) => void;
   readonly onSave: (settings: Settings) => void;
   readonly onCancel: () => void;
 }
@@ -18,7 +19,9 @@ export function SettingsDialog({ settings, error, onChange, onSave, onCancel }: 
       <input
         type="checkbox"
         checked={settings?.[key] ?? false}
-        onChange={({ target }) => settings && onChange({ ...settings, [key]: target.checked })}
+        onChange={({ target: { checked } }) =>
+          settings && onChange({ ...settings, [key]: checked }, { [key]: checked })
+        }
       />
       {label}
     </label>

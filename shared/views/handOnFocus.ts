@@ -1,5 +1,18 @@
-/** For a button that goes when it is pressed: its log, or else its screen's heading, takes the focus. */
-export function handOnFocus(button: Element): void {
-  const screen = button.closest('.screen') ?? document.querySelector('.screen:last-child');
-  (button.closest<HTMLElement>('[role=log]') ?? screen?.querySelector('h1'))?.focus({ preventScroll: true });
+/**
+ * A ref for a control that can go while it has the focus. Its log, or else its screen's heading, then takes
+ * the focus, which would otherwise drop to the start of the page.
+ */
+export function handOnFocus(control: Element | null): () => void {
+  return () => {
+    if (!control?.contains(document.activeElement)) return;
+    const screen = control.closest('.screen') ?? document.querySelector('.screen:last-child');
+    const log = control.closest('.log-frame')?.querySelector<HTMLElement>('[role=log]');
+    const heading = screen?.querySelector('h1');
+    const heir = heading?.checkVisibility?.({ visibilityProperty: true }) ? heading : topHeading();
+    (log ?? heir)?.focus({ preventScroll: true });
+  };
+}
+
+export function topHeading(): HTMLElement | null {
+  return document.querySelector('.screen:last-child h1');
 }

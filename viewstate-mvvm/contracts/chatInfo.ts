@@ -7,5 +7,5 @@ export interface ChatInfoState {
 }
 
 export interface ChatInfoInput {
-  readonly type: 'backPressed' | 'listPressed' | 'tryAgainPressed';
+  readonly type: 'backPressed' | 'tryAgainPressed';
 }

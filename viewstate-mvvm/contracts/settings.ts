@@ -6,5 +6,5 @@ export interface SettingsState {
 }
 
 export type SettingsInput =
-  | { readonly type: 'edited'; readonly settings: Settings }
+  | { readonly type: 'edited'; readonly settings: Partial<Settings> }
   | { readonly type: 'savePressed' | 'cancelPressed' };

@@ -1,14 +1,14 @@
 import type { ChatService } from '../../shared/service/ChatService.ts';
 import type { Scene } from '../contracts/Scene.ts';
 import { Coordinator, type Transitions } from '../kit/Coordinator.ts';
-import { pop, popToRoot } from '../kit/Transition.ts';
+import { pop } from '../kit/Transition.ts';
 import { ChatInfoViewModel, type ChatInfoRoute } from '../view-models/ChatInfoViewModel.ts';
 import { ActivityCoordinator } from './ActivityCoordinator.ts';
 
 export class ChatInfoCoordinator extends Coordinator<Scene, ChatInfoRoute> {
   readonly scene: Scene;
 
-  protected readonly transitions: Transitions<Scene, ChatInfoRoute> = { back: pop, list: popToRoot };
+  protected readonly transitions: Transitions<Scene, ChatInfoRoute> = { back: pop };
 
   constructor(service: ChatService, chatId: string) {
     super();

@@ -4,7 +4,9 @@ import type { ChatInfoInput, ChatInfoState } from '../contracts/chatInfo.ts';
 import { BaseViewModel } from '../kit/BaseViewModel.ts';
 import type { Router } from '../kit/Router.ts';
 
-export type ChatInfoRoute = { readonly name: 'back' } | { readonly name: 'list' };
+export interface ChatInfoRoute {
+  readonly name: 'back';
+}
 
 export class ChatInfoViewModel extends BaseViewModel<ChatInfoState, ChatInfoInput> {
   constructor(
@@ -24,8 +26,6 @@ export class ChatInfoViewModel extends BaseViewModel<ChatInfoState, ChatInfoInpu
     switch (input.type) {
       case 'backPressed':
         return void this.router.trigger({ name: 'back' });
-      case 'listPressed':
-        return void this.router.trigger({ name: 'list' });
       case 'tryAgainPressed':
         return void this.load();
     }

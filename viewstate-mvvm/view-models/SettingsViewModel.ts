@@ -10,14 +10,15 @@ export type SettingsRoute =
   | { readonly name: 'cancelled' };
 
 export class SettingsViewModel extends BaseViewModel<SettingsState, SettingsInput> {
-  private edited = false;
+  private changes: Partial<Settings> = {};
 
   constructor(
     private readonly service: ChatService,
     private readonly router: Router<SettingsRoute>,
   ) {
     super({});
-    const showSaved = (settings: Settings): void => this.setState(this.edited ? {} : { settings });
+    const showSaved = (settings: Settings): void =>
+      this.setState({ settings: { ...settings, ...this.changes } });
     service.subscribe((event) => event.type === 'settingsChanged' && showSaved(event.settings), this.signal);
     service
       .loadSettings(this.signal)
@@ -27,8 +28,10 @@ export class SettingsViewModel extends BaseViewModel<SettingsState, SettingsInpu
   protected override handle(input: SettingsInput): void {
     switch (input.type) {
       case 'edited':
-        this.edited = true;
-        return this.setState({ settings: input.settings });
+        this.changes = { ...this.changes, ...input.settings };
+        return (
+          this.state.settings && this.setState({ settings: { ...this.state.settings, ...this.changes } })
+        );
       case 'savePressed':
         return this.state.settings && void this.save(this.state.settings);
       case 'cancelPressed':
@@ -38,7 +41,7 @@ export class SettingsViewModel extends BaseViewModel<SettingsState, SettingsInpu
 
   private async save(settings: Settings): Promise<void> {
     try {
-      await this.service.saveSettings(settings);
+      await this.service.saveSettings(this.changes);
       await this.router.trigger({ name: 'saved', settings });
     } catch (error) {
       this.setState({ error: describe(error) });

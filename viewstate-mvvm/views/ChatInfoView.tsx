@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Alert } from '../../shared/views/Alert.tsx';
 import { InfoScreen } from '../../shared/views/InfoScreen.tsx';
-import { NotFound } from '../../shared/views/NotFound.tsx';
 import type { ChatInfoInput, ChatInfoState } from '../contracts/chatInfo.ts';
 import { useViewState } from '../kit/react/useViewState.ts';
 import type { ViewModel } from '../kit/ViewModel.ts';
@@ -15,7 +14,7 @@ interface Props {
 export function ChatInfoView({ viewModel, children }: Props): ReactNode {
   const { chat, missing, error } = useViewState(viewModel);
   const { trigger } = viewModel;
-  if (missing) return <NotFound what="Chat" onList={() => trigger({ type: 'listPressed' })} />;
+  if (missing) return null; // The conversation beneath says so.
   return (
     <InfoScreen chat={chat} onBack={() => trigger({ type: 'backPressed' })}>
       {error && <Alert onTryAgain={() => trigger({ type: 'tryAgainPressed' })}>{error}</Alert>}

@@ -15,7 +15,7 @@ export function SettingsView({ viewModel }: Props): ReactNode {
     <SettingsDialog
       settings={settings}
       error={error}
-      onChange={(edited) => trigger({ type: 'edited', settings: edited })}
+      onChange={(_form, change) => trigger({ type: 'edited', settings: change })}
       onSave={() => trigger({ type: 'savePressed' })}
       onCancel={() => trigger({ type: 'cancelPressed' })}
     />
