@@ -53,6 +53,44 @@ test.each([
   expect(() => parseDataset(input)).toThrow(error);
 });
 
+const telegramChat = {
+  name: 'Ada',
+  type: 'personal_chat',
+  id: 1,
+  messages: [{ id: 1, from: 'Ada', text: 'Hi' }],
+};
+
+test.each([
+  ['a full Telegram export', { about: '', chats: { about: '', list: [telegramChat] } }],
+  ['one Telegram chat', telegramChat],
+  ['an empty Telegram chat', { ...telegramChat, messages: [] }],
+  ['Slack', [{ type: 'message', user: 'U1', text: 'Hi', ts: '1741987613.0' }]],
+  ['Discord', { guild: {}, messages: [{ id: '1', timestamp: '2025-03-14', content: 'Hi', author: {} }] }],
+  ['Matrix', { room_name: 'A', messages: [{ event_id: '1', sender: '@ada', content: { body: 'Hi' } }] }],
+  ['chats that hold their messages', { chats: [{ id: 1, title: 'A', messages: [] }] }],
+  ['two lists of other things', { chats: [{ jid: 'a' }], messages: [{ from: 'Ada', body: 'Hi' }] }],
+  ['a package.json', { name: 'a', version: '1.0.0' }],
+  ['long text', '14/03/2025, 09:26 - Ada: Hi\n'.repeat(1000)],
+  ['bytes', new Uint8Array([80, 75, 3, 4])],
+  ['a Blob', new Blob(['PK'])],
+  ['nothing', undefined],
+])('%s is no dataset, in one short line', (_name, input) => {
+  expect(() => parseDataset(input)).toThrow(/^this is no Triptych dataset.*docs\/formats\.md.{0,120}$/);
+});
+
+test.each([
+  [{ chat: [chat], messages: [message] }, /^dataset\.chats: is missing$/],
+  [{ Chats: [chat], Messages: [message] }, /^dataset\.chats: is missing$/],
+  [{ chats: [chat], mesages: [] }, /^dataset\.messages: is missing$/],
+  [{ chats: chat, messages: [message] }, /^dataset\.chats: expected a list/],
+  [{ chats: {}, messages: [] }, /^dataset\.chats: expected a list/],
+  [{ chats: [{ id: 'a', title: 'A', knid: 'group' }], messages: [] }, /^chats\[0\]\.kind: is missing$/],
+  [{ chats: [null], messages: [message] }, /^chats\[0\]: expected an object/],
+  [{ chats: [], messages: [{ id: 1, chatId: 'a' }] }, /^messages\[0\]\.sender: is missing$/],
+])('a dataset with a slip in it is told where (%#)', (input, error) => {
+  expect(() => parseDataset(input)).toThrow(error);
+});
+
 test.each([
   '2025-03-14T21:26:53Z',
   '2025-03-14T21:26:53.000000+00:00',

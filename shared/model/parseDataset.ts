@@ -6,6 +6,9 @@ import { describe, isBlank } from './text.ts';
 
 const DATASET_VERSION = 1;
 
+export const NO_DATASET =
+  'this is no Triptych dataset; convert it to the format described in docs/formats.md';
+
 const text = v.string((issue) => `expected text, but found ${issue.received}`);
 const list = v.array(v.unknown(), (issue) => `expected a list, but found ${issue.received}`);
 const textOrNumber = v.union(
@@ -44,8 +47,45 @@ const schemas = {
   incoming: record({ chatId: name, sender: name, content: text, sentAt: v.optional(textOrNumber) }),
 };
 
+type ParsedDataset = Dataset & { readonly skipped: number };
+
 /** Checks data in the dataset format. An error names the place and the cause. */
-export function parseDataset(input: unknown): Dataset & { readonly skipped: number } {
+export function parseDataset(input: unknown): ParsedDataset {
+  // Valibot would quote text in full, and this may be a whole exported chat.
+  if (typeof input === 'string')
+    throw new Error(`${NO_DATASET} (dataset: expected an object, but found text)`);
+  try {
+    return readRows(input);
+  } catch (cause) {
+    if (resemblesDataset(input)) throw cause;
+    // To name a missing list would send the owner of another app's export looking for a typo.
+    const hasPlace = !isObject(input) || (Array.isArray(input.chats) && Array.isArray(input.messages));
+    throw new Error(hasPlace ? `${NO_DATASET} (${describe(cause)})` : NO_DATASET, { cause });
+  }
+}
+
+/** Other apps' exports have `chats` and `messages` too, so the rows decide, whatever their list is called. */
+function resemblesDataset(input: unknown): boolean {
+  if (!isObject(input) || Array.isArray(input)) return false;
+  const { chats, messages } = input;
+  const hasRows = [chats, messages].some((rows) => Array.isArray(rows) && rows.length > 0);
+  if (!hasRows && (Array.isArray(chats) || (Array.isArray(messages) && 'chats' in input))) return true;
+  return Object.values(input).some((rows) => Array.isArray(rows) && rows.some(resemblesRow));
+}
+
+function resemblesRow(row: unknown): boolean {
+  if (!isObject(row) || 'messages' in row) return false;
+  const shared = (fields: object): number => Object.keys(fields).filter((field) => field in row).length;
+  // Many apps' messages have an `id`, a `sender` and a `content`, so those alone prove nothing.
+  const isMessage = ('chatId' in row || 'sentAt' in row) && shared(schemas.message.entries) >= 2;
+  return isMessage || shared(schemas.chat.entries) >= 2;
+}
+
+function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null;
+}
+
+function readRows(input: unknown): ParsedDataset {
   const file = read(schemas.file, input, 'dataset');
   at('chats', () => refuse(countProblem('chats', file.chats.length)));
   at('messages', () => refuse(countProblem('messages', file.messages.length)));
