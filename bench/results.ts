@@ -37,6 +37,8 @@ export interface TimeRecord extends Subject {
   readonly scenario: string;
   readonly mainThreadMs: number[];
   readonly toPaintMs: number[];
+  /** Set if `mainThreadMs` is busy time on the wall clock, instead of the thread's CPU time. */
+  readonly wallClock?: true;
 }
 
 export interface Footprint {

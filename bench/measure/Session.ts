@@ -39,6 +39,8 @@ function skipPixels(): void {
 
 export class Session {
   meter?: Meter;
+  /** How many times slower the page runs during its turns. */
+  cpuThrottle = 1;
   /** What the main chat should hold by now. */
   readonly texts: string[];
   /** The other chats, in the order that the list should have by now. */
@@ -49,7 +51,7 @@ export class Session {
     readonly tab: Tab,
     readonly devtools: CDPSession,
     readonly workload: Workload,
-    readonly turns: Turns,
+    private readonly turns: Turns,
     private readonly url: string,
   ) {
     this.texts = [...workload.mainTexts];
@@ -93,6 +95,19 @@ export class Session {
     const { json } = this.workload;
     if (json) await this.tab.evaluate((text) => window.lab.load(JSON.parse(text)), json);
     await this.settle();
+  }
+
+  /** Chromium throttles by spinning, even on an idle page, so a page left throttled would slow the next one. */
+  takeTurn(work: () => Promise<unknown>): Promise<unknown> {
+    if (this.cpuThrottle === 1) return this.turns.take(work);
+    return this.turns.take(async () => {
+      await this.devtools.send('Emulation.setCPUThrottlingRate', { rate: this.cpuThrottle });
+      try {
+        return await work();
+      } finally {
+        await this.devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+      }
+    });
   }
 
   /** Does one thing and waits until its result is painted. */

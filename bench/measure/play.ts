@@ -12,14 +12,14 @@ export async function play(
   if (steps === 0) return 0;
   const total = scenario.warmUps + steps;
   try {
-    await session.turns.take(async () => scenario.prepare?.(session, total));
+    await session.takeTurn(async () => scenario.prepare?.(session, total));
     for (let index = 0; index < total; index++) {
       session.meter = index < scenario.warmUps ? undefined : meter;
-      await session.turns.take(() => scenario.step(session, index));
+      await session.takeTurn(() => scenario.step(session, index));
       await afterStep?.(index + 1);
     }
     session.meter = undefined;
-    await session.turns.take(() => scenario.check(session, total));
+    await session.takeTurn(() => scenario.check(session, total));
   } catch (cause) {
     throw new Error(`${scenario.title}: ${cause instanceof Error ? cause.message : String(cause)}`, {
       cause,
@@ -35,7 +35,7 @@ export async function playAll<T>(
   measure: (scenario: Scenario) => Promise<T[]>,
 ): Promise<T[]> {
   if (scenarios[0]?.id !== 'cold-start')
-    await session.turns.take(() => session.event(() => session.start(session.workload.main.id)));
+    await session.takeTurn(() => session.event(() => session.start(session.workload.main.id)));
   const records: T[] = [];
   for (const scenario of scenarios) records.push(...(await measure(scenario)));
   return records;

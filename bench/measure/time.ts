@@ -1,3 +1,4 @@
+import type { CDPSession } from 'playwright-core';
 import type { Page } from '../entries.ts';
 import type { TimeRecord } from '../results.ts';
 import type { Workload } from '../workloads.ts';
@@ -15,11 +16,8 @@ export function sampleTime(
 ): Promise<TimeRecord[]> {
   return Session.during(rig, page, workload, 'time', async (session) => {
     const { devtools } = session;
-    await devtools.send('Emulation.setCPUThrottlingRate', { rate: cpuThrottle });
-    // The thread's own CPU time, which other processes cannot add to. Throttling shows only on the wall clock.
-    await devtools.send('Performance.enable', {
-      timeDomain: cpuThrottle === 1 ? 'threadTicks' : 'timeTicks',
-    });
+    session.cpuThrottle = cpuThrottle;
+    const clock = await startClock(devtools, cpuThrottle);
     const busyMs = async (): Promise<number> => {
       const { metrics } = await devtools.send('Performance.getMetrics');
       return (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN) * 1000;
@@ -42,7 +40,22 @@ export function sampleTime(
       const subject = { entry: page.id, workload: workload.id, scenario: scenario.id };
       return steps === 0
         ? []
-        : [{ ...subject, mainThreadMs: each(total.mainThread), toPaintMs: each(total.toPaint) }];
+        : [{ ...subject, ...clock, mainThreadMs: each(total.mainThread), toPaintMs: each(total.toPaint) }];
     });
   });
+}
+
+/** Prefers the thread's own CPU time, which other processes cannot add to. */
+async function startClock(devtools: CDPSession, cpuThrottle: number): Promise<Pick<TimeRecord, 'wallClock'>> {
+  // Throttling shows only on the wall clock.
+  if (cpuThrottle === 1) {
+    try {
+      await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+      return {};
+    } catch {
+      // Chromium has no thread time on some Windows machines. Any other failure comes again below.
+    }
+  }
+  await devtools.send('Performance.enable', { timeDomain: 'timeTicks' });
+  return { wallClock: true };
 }

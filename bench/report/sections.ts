@@ -38,13 +38,18 @@ export function describeRun({
   cpuThrottle,
   seconds,
   workloads,
+  times,
 }: Results): string {
   const timing =
     runs === 0
       ? 'no timing'
       : `${runs} timed ${runs === 1 ? 'round' : 'rounds'}${cpuThrottle > 1 ? `, CPU slowed ${cpuThrottle} times` : ''}`;
   const sizes = workloads.map(({ id, label }) => `${id}: ${label}`).join('; ');
-  return `Measured on ${date.slice(0, 10)} at commit ${commit}, in ${seconds} s, with ${timing}. ${browser} on ${machine}. Data (${sizes}).`;
+  const remark =
+    cpuThrottle === 1 && times.some(({ wallClock }) => wallClock)
+      ? ' This browser gave no CPU time for a thread, so main-thread time is on the wall clock, which other processes can add to.'
+      : '';
+  return `Measured on ${date.slice(0, 10)} at commit ${commit}, in ${seconds} s, with ${timing}. ${browser} on ${machine}. Data (${sizes}).${remark}`;
 }
 
 function targetsSection(figures: Figures): Section {
