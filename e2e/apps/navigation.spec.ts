@@ -198,3 +198,51 @@ test('the top bar switches to the same screen in another app', async ({ chat, pa
   await expect(page).toHaveURL(/\?store=memory#\/chats\/dad$/);
   await expect(chat.heading('Dad')).toBeVisible();
 });
+
+test('a dialog opens over any unknown address, and closes again', async ({ chat }) => {
+  await chat.visit('#/', MEMORY);
+  for (const hash of [
+    '#//foo',
+    '#/\\foo',
+    '#///',
+    '#//chats/dad',
+    '#/a/../chats/dad',
+    '#http://x',
+    '#/a#b',
+    '#/%',
+  ]) {
+    await chat.paste(hash);
+    await chat.press('Settings');
+    await chat.press('Cancel');
+    await expect(chat.heading('Page not found'), hash).toBeVisible();
+  }
+});
+
+test('a missing chat is reported once, however deep the link', async ({ chat }) => {
+  await chat.visit('#/chats/nope/info', MEMORY);
+  await expect(chat.root.getByText('Chat not found')).toHaveCount(1);
+  await expect(chat.heading('Chat not found')).toBeFocused();
+});
+
+test('without the Navigation API, Back still steps through history', async ({ chat, page }) => {
+  await page.addInitScript(() => delete window.navigation);
+  await chat.visit('#/', MEMORY);
+  await chat.open('Dad');
+  await chat.press('Chat info');
+  await chat.reload();
+  await chat.press('Back');
+  await chat.travel(-1);
+  expect(await chat.hash()).toBe('#/');
+
+  // The entry before has been replaced since.
+  await chat.visit('#/chats/dad', MEMORY);
+  await chat.paste('#/chats/dad/info');
+  await chat.travel(-1);
+  await chat.press('Back');
+  await chat.travel(1);
+  await chat.press('Back');
+  expect([await chat.hash(), await page.evaluate(() => 'navigation' in window)]).toEqual([
+    '#/chats/dad',
+    false,
+  ]);
+});

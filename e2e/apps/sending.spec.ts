@@ -1,4 +1,5 @@
-import { expect, MEMORY, test } from '../support/test.ts';
+import { titled } from '../support/datasets.ts';
+import { expect, MEMORY, SHARED, test } from '../support/test.ts';
 
 test('Enter and Send send, Shift+Enter adds a line, blank text stays, and so does the focus', async ({
   chat,
@@ -111,4 +112,36 @@ test('a message over the limit is refused by name and kept; one at the limit goe
   await chat.settled();
   await expect(chat.alert).toBeHidden();
   expect((await chat.texts()).at(-1)).toBe(longest);
+});
+
+test('after a message from the future, mine is last, with the true time', SHARED, async ({ chat }) => {
+  const future = { sentAt: '2099-01-01T12:00Z' };
+  const stored = titled('Future', 'Other');
+  Object.assign(stored.messages[0], future);
+  await chat.visit('#/chats/t0');
+  await chat.load(stored);
+  await chat.receive('t0', 'Also 2099', future);
+  await chat.send('Mine');
+  await chat.receive('t1', 'Later');
+  for (const next of [() => chat.settled(), () => chat.reload()]) {
+    await next();
+    expect(await chat.texts()).toEqual(['Hello 0', 'Also 2099', 'Mine']);
+    await expect(chat.log.getByRole('separator')).toHaveText(['Jan 1, 2099', 'Today']);
+    expect(await chat.titles()).toEqual(['Other', 'Future']);
+  }
+});
+
+test('an unsent message shows, with Retry, even when its chat cannot load', async ({ chat }) => {
+  await chat.visit('#/chats/kofi');
+  await chat.setNetwork({ offline: true });
+  await chat.send('Waiting');
+  await chat.open('Dad');
+  await chat.open('Kofi');
+  await expect(chat.alert).toContainText('offline');
+  await expect(chat.articles).toHaveText([/Not sent.*Waiting/]);
+  await chat.setNetwork({ offline: false });
+  await chat.press('Retry');
+  await chat.press('Try again');
+  await expect(chat.articles).toHaveCount(3);
+  await expect(chat.log).not.toContainText('Not sent');
 });

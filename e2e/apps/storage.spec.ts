@@ -1,4 +1,5 @@
-import { expect, MEMORY, test } from '../support/test.ts';
+import { titled } from '../support/datasets.ts';
+import { expect, MEMORY, SHARED, test } from '../support/test.ts';
 
 /** Makes a method of every object store throw, until the returned function is called. */
 async function breakStorage(page, method, name) {
@@ -140,4 +141,71 @@ test('a crash in a view shows a message, not a blank page', async ({ chat, page,
   await chat.open('Dad');
   await expect(chat.alert).toContainText('Something went wrong. Planted');
   expect(errors.splice(0).join()).toContain('Planted');
+});
+
+test(
+  'a busy page still gets its saved chats, and asks the browser to keep them',
+  SHARED,
+  async ({ chat, page }) => {
+    await chat.visit();
+    await chat.load(titled('Saved'));
+    await page.addInitScript(() => {
+      navigator.storage.persist = async () => (window.asked = true);
+      const open = indexedDB.open.bind(indexedDB);
+      indexedDB.open = (...args) => {
+        setTimeout(() => {
+          for (const end = performance.now() + 3200; performance.now() < end;);
+        });
+        return open(...args);
+      };
+      new MutationObserver(() => (window.alerted ||= !!document.querySelector('[role=alert]'))).observe(
+        document,
+        {
+          subtree: true,
+          childList: true,
+        },
+      );
+    });
+    await chat.reload();
+    expect(await chat.titles()).toEqual(['Saved']);
+    expect(await page.evaluate(() => [window.alerted, window.asked])).toEqual([false, true]);
+  },
+);
+
+test('saved chats that open late take over from the demo chats', SHARED, async ({ chat, newTab }) => {
+  await chat.visit();
+  await chat.load(titled('Saved'));
+  const old = await newTab();
+  await old.visit('#/', MEMORY);
+  await old.page.evaluate(async () => {
+    const request = indexedDB.open('triptych');
+    window.held = await new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    indexedDB.open('triptych', 99).onupgradeneeded = ({ target }) => target.transaction.abort();
+  });
+  await chat.reload();
+  await expect(chat.alert).toContainText('Another tab is holding');
+  await old.page.evaluate(() => window.held.close());
+  await expect(chat.cell('Saved')).toBeVisible();
+  await expect(chat.alert).toBeHidden();
+});
+
+test('when the site data is cleared there is one alert, in our words', async ({ chat, page, context }) => {
+  await chat.visit('#/chats/dad');
+  const devtools = await context.newCDPSession(page);
+  await devtools.send('Storage.clearDataForOrigin', {
+    origin: new URL(page.url()).origin,
+    storageTypes: 'all',
+  });
+  await expect(chat.alert).toBeVisible();
+  await chat.send('Kept');
+  await chat.settled();
+  await expect(chat.box).toHaveValue('Kept');
+  for (const next of [
+    () => chat.press('Favourite Dad'),
+    () => chat.open('Kofi'),
+    () => chat.press('Chat info'),
+  ]) {
+    await next();
+    await expect(chat.alert).toHaveText([/^Your saved chats were upgraded or removed outside this tab/]);
+  }
 });

@@ -53,3 +53,29 @@ test('a message whose tab closed while it was being sent is never stuck', async 
   await chat.reload();
   await expect(chat.message('Reloaded')).toContainText('Not sent');
 });
+
+test('two tabs that each change a setting keep both', async ({ chat, newTab }) => {
+  const other = await newTab();
+  for (const tab of [chat, other]) await tab.visit('#/?dialog=settings');
+  await chat.checkbox('Hide group chats').check();
+  await other.checkbox('24-hour clock').check();
+  await other.press('Save');
+  await expect(chat.checkbox('24-hour clock')).toBeChecked();
+  await chat.press('Save');
+  await other.visit('#/?dialog=settings');
+  for (const name of ['Hide group chats', '24-hour clock']) await expect(other.checkbox(name)).toBeChecked();
+});
+
+test('a page that returns from the back-forward cache is current', async ({ chat, page, newTab }) => {
+  // Such a page hears nothing while it is away.
+  await page.addInitScript(() => (BroadcastChannel.prototype.addEventListener = () => {}));
+  await chat.visit('#/chats/dad');
+  const other = await newTab();
+  await other.visit('#/chats/dad');
+  await other.send('While away');
+  await other.box.fill('A new draft');
+  await other.settled();
+  await page.evaluate(() => dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })));
+  await expect(chat.message('While away')).toBeVisible();
+  await expect(chat.box).toHaveValue('A new draft');
+});

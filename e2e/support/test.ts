@@ -33,3 +33,5 @@ export { expect };
 export const NARROW = { width: 390, height: 700 };
 export const WIDE = { width: 1100, height: 700 };
 export const MEMORY = '?store=memory';
+/** For a test of code that every app shares. `npm test` runs it in one app, and the long run in all. */
+export const SHARED = { tag: '@shared' };

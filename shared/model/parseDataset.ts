@@ -111,7 +111,7 @@ function readRows(input: unknown): ParsedDataset {
     return [{ ...message, sentAt: at(`${place}.sentAt`, () => parseDate(message.sentAt)) }];
   });
 
-  return { ...buildDataset(chats, messages), skipped: file.messages.length - messages.length };
+  return { ...buildDataset(chats, messages, Date.now()), skipped: file.messages.length - messages.length };
 }
 
 /** Checks one message that someone else is said to have written. */

@@ -69,6 +69,7 @@ describe.each(Object.entries(storages))('ChatService on %s', (_name, createStora
     await service.sendMessage('c1', 'Anyone?');
     await vi.waitFor(() => expect(statuses()).toEqual(['sending', 'failed']));
     await expect(service.loadMessages('c1')).rejects.toThrow('offline');
+    expect(events.pop().message, 'told again, with no network').toMatchObject({ status: 'failed' });
     service.network.conditions = { latencyMs: 0, offline: false };
     await service.retryMessage(events[0].message.id);
     await vi.waitFor(() => expect(statuses()).toEqual(['sending', 'failed', 'sending', 'sent']));
@@ -113,6 +114,8 @@ describe.each(Object.entries(storages))('ChatService on %s', (_name, createStora
     ]).toEqual(['half a thou', '', undefined]);
     expect((await service.loadChat('c3')).favourite).toBe(true);
     expect(await service.loadSettings()).toEqual({ hideGroups: true, clock24: false });
+    await service.saveSettings({ clock24: true });
+    expect(await service.loadSettings()).toEqual({ hideGroups: true, clock24: true });
     expect(await service.loadChat(made.id)).toMatchObject({ id: 'c4', title: 'Zoe', kind: 'direct' });
   });
 

@@ -26,7 +26,7 @@ test('Back pops to the entry before when that is the parent, and otherwise repla
   expect(clicked.history).toMatchObject({ entries: ['/', '/chats/dad'], index: 0 });
 
   const linked = await startFlows('/favourites/chats/nobody/info');
-  await linked.press('info', 'listPressed');
+  await linked.press('conversation', 'listPressed');
   expect(linked.history).toMatchObject({ entries: ['/favourites'], index: 0 });
 });
 
@@ -108,7 +108,7 @@ test('each transition plays its animation, and a screen lives until it is off st
   await app.press('conversation', 'infoPressed');
   updates[0].update();
   const dispose = vi.spyOn(app.root.firstReceiver(ConversationCoordinator), 'dispose');
-  await app.press('info', 'listPressed');
+  await app.press('conversation', 'listPressed');
   expect(dispose).not.toHaveBeenCalled();
   updates[1].update();
   expect(dispose).toHaveBeenCalledTimes(1);
