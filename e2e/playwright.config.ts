@@ -1,8 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { BROWSER_ARGS, findBrowser } from '../cli/browser.ts';
 import { apps } from '../shared/lab/apps.ts';
+import { ENGINES, type Engine } from './engines/findEngine.ts';
 
-export default defineConfig<{ app: string }>({
+export default defineConfig<{ app: string }, { engine: Engine }>({
   globalSetup: './support/startServer.ts',
   outputDir: '../test-results',
   fullyParallel: true,
@@ -22,5 +23,14 @@ export default defineConfig<{ app: string }>({
     // The shared suite, once for each app.
     ...apps.map(({ id }) => ({ name: id, testDir: 'apps', use: { app: id } })),
     { name: 'together', testDir: 'together' },
+    // The main job in the other engines. Playwright only runs these tests: they bring their own drivers.
+    { name: 'install-engines', testDir: 'engines', testMatch: 'install.setup.ts' },
+    ...ENGINES.map((engine) => ({
+      name: engine,
+      testDir: 'engines',
+      testMatch: '*.spec.ts',
+      dependencies: ['install-engines'],
+      use: { engine },
+    })),
   ],
 });
