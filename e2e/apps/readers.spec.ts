@@ -73,7 +73,7 @@ test('in forced colours, every shape and state can be seen', SHARED, async ({ ch
 for (const [name, viewport, fontSize] of [
   ['400% zoom', { width: 320, height: 200 }, '100%'],
   ['twice the text size', { width: 390, height: 600 }, '200%'],
-]) {
+] as const) {
   test(`at ${name}, everything can be reached`, SHARED, async ({ chat, page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.setViewportSize(viewport);
