@@ -1,12 +1,15 @@
 // Whatever a reader has set in their browser.
 
+import { ChatPage } from '../support/ChatPage.ts';
 import { titled } from '../support/datasets.ts';
 import { expect, MEMORY, SHARED, test } from '../support/test.ts';
 import { translatePage } from '../support/translate.ts';
 
-test('a translated page goes on, and every text stays current', async ({ chat, page, context, newTab }) => {
-  await context.addInitScript(() => (Date.now = () => Date.UTC(2026, 0, 1, 12)));
-  const plain = await newTab();
+test('a translated page goes on, and every text stays current', async ({ app, browser, chat, page }) => {
+  // In a window of its own, because a tab behind another is given few frames.
+  const plain = new ChatPage(await browser.newPage(), app);
+  for (const tab of [chat, plain])
+    await tab.page.addInitScript(() => (Date.now = () => Date.UTC(2026, 0, 1, 12)));
   await Promise.all([chat, plain].map((tab) => tab.visit('#/chats/dad', MEMORY)));
   await page.evaluate(translatePage);
   const steps = [
@@ -42,6 +45,7 @@ test('a translated page goes on, and every text stays current', async ({ chat, p
     expect(translated, String(step)).toBe(expected);
   }
   expect(await page.locator('#app font').count()).toBeGreaterThan(10);
+  await plain.page.close();
 });
 
 test('in forced colours, every shape and state can be seen', SHARED, async ({ chat, page }) => {

@@ -24,7 +24,8 @@ export function Screen({ kind, title, onBack, action, children }: Props): ReactN
     // In a narrower window this screen covers the list, and takes the focus from it.
     const listening = new AbortController();
     const takeFocus = ({ matches }: MediaQueryListEvent): void => {
-      if (matches && document.activeElement?.closest('.list-screen'))
+      // The browser may have dropped the focus to the body by now.
+      if (matches && document.activeElement?.matches('body, .list-screen *'))
         topHeading()?.focus({ preventScroll: true });
     };
     matchMedia('(width < 768px)').addEventListener('change', takeFocus, { signal: listening.signal });
