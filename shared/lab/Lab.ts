@@ -1,12 +1,13 @@
 import type { ChatEvent } from '../service/ChatService.ts';
+import type { Jitter } from '../service/Jitter.ts';
 import type { LocalChatService } from '../service/LocalChatService.ts';
-import type { Conditions } from '../service/network.ts';
+import { checkNetworkChange, type NetworkChange } from './conditions.ts';
 import { demoChats } from './demoChats.ts';
 
 /** `window.lab`: the world outside the app, for people, tests and the benchmark to drive. */
 export interface Lab {
   receive(message: { chatId: string; sender: string; content: string; sentAt?: string }): Promise<void>;
-  setNetwork(conditions: Partial<Conditions>): Promise<void>;
+  setNetwork(conditions: NetworkChange): Promise<void>;
   load(dataset: unknown): Promise<{ chats: number; messages: number; skipped: number }>;
   reset(): Promise<void>;
   settled(): Promise<void>;
@@ -21,14 +22,13 @@ declare global {
   }
 }
 
-const MAX_LATENCY_MS = 3_600_000;
-
 // Only the lab reads datasets, so an app's first load does not carry the parser.
 let parser: Promise<typeof import('../model/parseDataset.ts')> | undefined;
 const loadParser = (): NonNullable<typeof parser> => (parser ??= import('../model/parseDataset.ts'));
 
 export function createLab(
   ready: () => Promise<LocalChatService>,
+  jitter: Jitter,
   track: (work: Promise<unknown>) => void,
   settled: () => Promise<void>,
 ): Lab {
@@ -43,15 +43,11 @@ export function createLab(
       run(async (service) => service.receive((await loadParser()).parseIncoming(message))),
     setNetwork: (conditions) =>
       run(async ({ network }) => {
+        checkNetworkChange(conditions);
         const { latencyMs = network.conditions.latencyMs, offline = network.conditions.offline } = conditions;
-        if (typeof latencyMs !== 'number' || !(latencyMs >= 0 && latencyMs <= MAX_LATENCY_MS)) {
-          throw new Error(
-            `latencyMs must be a number from 0 to ${MAX_LATENCY_MS}, not ${String(latencyMs)}.`,
-          );
-        }
-        if (typeof offline !== 'boolean')
-          throw new Error(`offline must be true or false, not ${String(offline)}.`);
         network.conditions = { latencyMs, offline };
+        jitter.ms = conditions.jitterMs ?? jitter.ms;
+        if (conditions.seed !== undefined) jitter.seed(conditions.seed);
       }),
     load: (input) =>
       run(async (service) => {

@@ -10,6 +10,7 @@ const LINES = [
 
 export const BURST_SIZE = 50;
 export const SLOW_LATENCY_MS = 1500;
+export const JITTER_MS = 1000;
 
 /** The `number`th made-up incoming message, for one of `chatIds` in turn. */
 export function chatter(number: number, chatIds: readonly string[]): Parameters<Lab['receive']>[0] {

@@ -4,6 +4,9 @@ import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { rememberEntries } from '../browser/rememberEntries.ts';
 import type { ChatService } from '../service/ChatService.ts';
+import { holdBack, type Hold } from '../service/holdBack.ts';
+import { Jitter } from '../service/Jitter.ts';
+import { keepRefusedText } from '../service/keepRefusedText.ts';
 import { LocalChatService } from '../service/LocalChatService.ts';
 import { Alert, Notice } from '../views/Alert.tsx';
 import { CrashBoundary } from '../views/CrashBoundary.tsx';
@@ -23,6 +26,7 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
   if (!container) throw new Error('The page has no #app element.');
   const root = createRoot(container);
   const work = new PendingWork();
+  const jitter = new Jitter();
   let run: { readonly key: number; readonly end: AbortController; readonly app: ReactNode } | undefined;
   let notice: string | undefined;
   let typed = false;
@@ -43,10 +47,18 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
     render();
   }
 
+  const hold: Hold = (what, signal) => {
+    const held = jitter.hold(what, signal);
+    if (held) work.track(held);
+    return held;
+  };
+
   function launch(service: ChatService): void {
     run?.end.abort();
     const end = new AbortController();
-    const observed = observeService(service, end.signal, (name, args, result) => {
+    const outermost = keepRefusedText(holdBack(service, hold, end.signal), end.signal);
+    if (window.onServiceEvent) outermost.subscribe(window.onServiceEvent);
+    const observed = observeService(outermost, end.signal, (name, args, result) => {
       work.track(result);
       window.onServiceCall?.(name, args);
     });
@@ -60,7 +72,6 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
       onBackgroundWork: work.track,
       onReplaced: () => launch(service),
     });
-    if (window.onServiceEvent) service.subscribe(window.onServiceEvent);
     addEventListener('pageshow', ({ persisted }) => persisted && service.wake());
     launch(service);
     return service;
@@ -81,6 +92,7 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
 
   window.lab = createLab(
     () => ready,
+    jitter,
     work.track,
     () => work.settled(container),
   );

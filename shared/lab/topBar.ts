@@ -3,7 +3,7 @@
 import { placeAt } from '../model/place.ts';
 import { describe } from '../model/text.ts';
 import { apps } from './apps.ts';
-import { BURST_SIZE, chatter, SLOW_LATENCY_MS } from './chatter.ts';
+import { BURST_SIZE, chatter, JITTER_MS, SLOW_LATENCY_MS } from './chatter.ts';
 import type { Lab } from './Lab.ts';
 import './topBar.css';
 
@@ -44,6 +44,7 @@ export function createTopBar(
       button('Incoming', () => receive(1)),
       button('Burst', () => receive(BURST_SIZE)),
       button('Slow network', (slow) => lab.setNetwork({ latencyMs: slow ? SLOW_LATENCY_MS : 0 }), true),
+      button('Jitter', (on) => lab.setNetwork({ jitterMs: on ? JITTER_MS : 0 }), true),
       button('Offline', (offline) => lab.setNetwork({ offline }), true),
       button('Reset', reset),
     ]),

@@ -1,5 +1,14 @@
 // All that an app may know about its data. Nothing here says where the data lives:
 // reads are async and abortable, and every change comes back as an event.
+//
+// An app may rely on this order, and on no other:
+// 1. Writes take effect in the order of the calls.
+// 2. A read shows the data as it was at some moment between the call and the reply, with every earlier write.
+// 3. Events come in the order of the changes, and a listener misses none that happens after it subscribes.
+//    It may also hear of older ones, so an event can be behind a reply, but a newer event then follows.
+// Replies come in any order, and before or after the events of the same change.
+//
+// So subscribe before you read, always apply an event, and let a reply fill in only what no event has told.
 
 import type { Activity } from '../model/activity.ts';
 import type { Chat } from '../model/chat.ts';
@@ -11,7 +20,10 @@ export type ChatEvent =
   | { readonly type: 'chatChanged'; readonly chat: Chat }
   | { readonly type: 'messageChanged'; readonly message: Message }
   | { readonly type: 'settingsChanged'; readonly settings: Settings }
-  /** Only for edits made elsewhere: an echo of this client's own would overwrite newer typing. */
+  /**
+   * For edits made elsewhere, and for the text of a refused send. It is never older than this client's own
+   * last edit, of which there is no echo: either would overwrite newer typing.
+   */
   | { readonly type: 'draftChanged'; readonly chatId: string; readonly text: string }
   | { readonly type: 'faultOccurred'; readonly reason: string };
 
@@ -31,7 +43,10 @@ export interface ChatService {
 
   // These carry what the user entered, so they reject on failure and the caller can keep it.
   createChat(title: string): Promise<Chat>;
-  /** Stores the message and clears the draft in one step, then resolves. Delivery follows by events. */
+  /**
+   * Stores the message and clears the draft, then resolves. Delivery follows by events.
+   * If it rejects, the text is stored again, in front of whatever has been typed since.
+   */
   sendMessage(chatId: string, content: string): Promise<void>;
   saveDraft(chatId: string, text: string): Promise<void>;
   /** Changes these settings and no others, which another tab may have changed. */

@@ -12,6 +12,7 @@ import { PAGE_SIZE, type Page } from '../model/timeline.ts';
 import { addition, newChat, type NewMessage } from './changes.ts';
 import type { ChatEvent, ChatService } from './ChatService.ts';
 import type { ChatStorage } from './ChatStorage.ts';
+import { Listeners } from './Listeners.ts';
 import { SimulatedNetwork } from './network.ts';
 import type { News, OtherTabs } from './otherTabs.ts';
 import { Outbox } from './Outbox.ts';
@@ -26,7 +27,7 @@ interface Options {
 
 export class LocalChatService implements ChatService {
   readonly network = new SimulatedNetwork();
-  private readonly listeners = new Set<(event: ChatEvent) => void>();
+  private readonly listeners = new Listeners();
   private readonly reading = new Set<string>();
   private readonly outbox: Outbox;
   /** Drafts that storage has not taken, so that a full disk does not cost the user their text. */
@@ -57,8 +58,11 @@ export class LocalChatService implements ChatService {
   }
 
   async loadMessages(chatId: string, before?: Position, signal?: AbortSignal): Promise<Page> {
-    await Promise.all([this.network.trip(signal), before ?? this.tellOfUnsent(chatId)]);
-    const found = await unlessAborted(this.storage.messagesBefore(chatId, before, PAGE_SIZE + 1), signal);
+    const [found] = await Promise.all([
+      unlessAborted(this.storage.messagesBefore(chatId, before, PAGE_SIZE + 1), signal),
+      this.network.trip(signal),
+      before ?? this.tellOfUnsent(chatId),
+    ]);
     const first = found.length > PAGE_SIZE ? found[1] : undefined;
     return { messages: found.slice(-PAGE_SIZE), older: first && { id: first.id, sentAt: first.sentAt } };
   }
@@ -131,9 +135,7 @@ export class LocalChatService implements ChatService {
   }
 
   subscribe(listener: (event: ChatEvent) => void, signal?: AbortSignal): void {
-    if (signal?.aborted) return;
-    this.listeners.add(listener);
-    signal?.addEventListener('abort', () => this.listeners.delete(listener), { once: true });
+    this.listeners.subscribe(listener, signal);
   }
 
   /** For the lab and tests: someone else writes. */
@@ -216,11 +218,10 @@ export class LocalChatService implements ChatService {
     if (draftOf !== undefined) {
       const edits = this.draftEdits;
       const text = (await this.storage.draft(draftOf)) ?? '';
-      // Typing here during the read is stored after it, and so is the newer text.
-      if (edits === this.draftEdits) {
-        this.unsavedDrafts.delete(draftOf);
+      // Typing here during the read is stored after it, and so is the newer text. Text that the disk
+      // refused is nowhere else, and the other tab has not seen it.
+      if (edits === this.draftEdits && !this.unsavedDrafts.has(draftOf))
         this.emit({ type: 'draftChanged', chatId: draftOf, text });
-      }
     }
     const message = messageId === undefined ? undefined : await this.storage.message(messageId);
     if (message) this.emit({ type: 'messageChanged', message });
@@ -237,7 +238,7 @@ export class LocalChatService implements ChatService {
   }
 
   private emit(event: ChatEvent): void {
-    for (const listener of this.listeners) listener(event);
+    this.listeners.emit(event);
   }
 
   private inBackground(work: Promise<unknown>): Promise<void> {

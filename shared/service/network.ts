@@ -17,7 +17,8 @@ export class SimulatedNetwork {
   }
 }
 
-function wait(ms: number, signal?: AbortSignal): Promise<void> {
+/** Ends early if `signal` aborts. */
+export function wait(ms: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(end, ms);
     signal?.addEventListener('abort', end);
