@@ -18,8 +18,8 @@ export function AppView({ service }: { readonly service: ChatService }): ReactNo
   const [inbox, dispatch] = useInbox(service);
   const location = useLocation();
   const place = useAnimatedPlace(useMemo(() => placeOf(location), [location]));
-  const { dialog, ...beneath } = place;
-  const { tab, chatId, info, unknownPath } = place;
+  const { tab, chatId, info, dialog, unknownPath } = place;
+  const beneath = { tab, chatId, info, unknownPath };
   const chat = inbox.chats.find(({ id }) => id === chatId);
   const missing = chatId !== undefined && inbox.loaded && !chat;
 
@@ -30,7 +30,7 @@ export function AppView({ service }: { readonly service: ChatService }): ReactNo
           {dialog === 'settings' && (
             <SettingsView service={service} saved={inbox.settings} beneath={beneath} />
           )}
-          {dialog === 'new-chat' && <NewChatView service={service} beneath={beneath} />}
+          {dialog === 'new-chat' && <NewChatView service={service} dispatch={dispatch} beneath={beneath} />}
         </>
       }
     >

@@ -76,7 +76,7 @@ export const ChatDetailView = memo(function ChatDetailView({
       onBack={() => void back({ tab: place.tab })}
       onInfo={() => open({ tab: place.tab, chatId, info: true })}
     >
-      <ComposerView service={service} chatId={chatId} place={place} />
+      <ComposerView service={service} chatId={chatId} place={place} isListed={title !== undefined} />
     </ConversationScreen>
   );
 });

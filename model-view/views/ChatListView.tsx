@@ -2,7 +2,7 @@
 
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { arrangeChats, defaultQuery, totalUnread } from '../../shared/model/chatList.ts';
-import type { Place, Tab } from '../../shared/model/place.ts';
+import { withDialog, type Place, type Tab } from '../../shared/model/place.ts';
 import { defaultSettings } from '../../shared/model/settings.ts';
 import type { ChatService } from '../../shared/service/ChatService.ts';
 import { ChatCell } from '../../shared/views/ChatCell.tsx';
@@ -26,7 +26,10 @@ export function ChatListView({ service, inbox, dispatch, tab, selectedId }: Prop
   const { open } = useNavigation();
   const openTab = useCallback((to: Tab) => open({ tab: to }), [open]);
   const openChat = useCallback((chatId: string) => open({ tab, chatId }), [open, tab]);
-  const openDialog = useCallback((dialog: Place['dialog']) => open((here) => ({ ...here, dialog })), [open]);
+  const openDialog = useCallback(
+    (dialog: Place['dialog']) => open((here) => withDialog(here, dialog)),
+    [open],
+  );
   const favourite = useCallback((id: string, on: boolean) => void service.setFavourite(id, on), [service]);
 
   return (

@@ -12,9 +12,16 @@ interface Props {
   readonly service: ChatService;
   readonly chatId: string;
   readonly place: Place;
+  /** A chat that was not there has no draft, so it is read again when the chat appears. */
+  readonly isListed?: boolean;
 }
 
-export const ComposerView = memo(function ComposerView({ service, chatId, place }: Props): ReactNode {
+export const ComposerView = memo(function ComposerView({
+  service,
+  chatId,
+  place,
+  isListed,
+}: Props): ReactNode {
   const [draft, setDraft] = useState<string>();
   const [error, setError] = useState<string>();
 
@@ -30,11 +37,13 @@ export const ComposerView = memo(function ComposerView({ service, chatId, place 
   useEffect(() => {
     if (!loading) return undefined;
     const request = new AbortController();
-    service
-      .loadDraft(chatId, request.signal)
-      .then(setDraft, (cause: unknown) => request.signal.aborted || setError(describe(cause)));
+    service.loadDraft(chatId, request.signal).then(
+      // An event may have overtaken this reply, and what it told is newer.
+      (stored) => setDraft((told) => told ?? stored),
+      (cause: unknown) => request.signal.aborted || setError(describe(cause)),
+    );
     return () => request.abort();
-  }, [service, chatId, loading]);
+  }, [service, chatId, loading, isListed]);
 
   function edit(text: string): void {
     setDraft(text);

@@ -18,6 +18,7 @@ export interface Inbox {
 export type InboxAction =
   | Exclude<ChatEvent, { type: 'messageChanged' | 'draftChanged' }>
   | { readonly type: 'loaded'; readonly chats: readonly Chat[]; readonly settings: Settings }
+  | { readonly type: 'created'; readonly chat: Chat }
   | { readonly type: 'loadFailed'; readonly error: string }
   | { readonly type: 'retried' | 'faultDismissed' };
 
@@ -56,6 +57,10 @@ function reduce(inbox: Inbox, action: InboxAction): Inbox {
       return { ...inbox, error: action.error };
     case 'retried':
       return { ...inbox, error: undefined };
+    case 'created':
+      // Its event may be still to come, or may have brought something newer.
+      if (inbox.chats.some(({ id }) => id === action.chat.id)) return inbox;
+      return { ...inbox, chats: withChat(inbox.chats, action.chat) };
     case 'chatChanged':
       return { ...inbox, chats: withChat(inbox.chats, action.chat) };
     case 'settingsChanged':

@@ -46,6 +46,9 @@ export const chatsSlice = createSlice({
       .addCase(fetchInbox.rejected, (state, { error }) => {
         state.error = error.message;
       })
+      .addCase(createChat.fulfilled, (state, { payload }) => {
+        adapter.addOne(state, payload); // Its event may be still to come.
+      })
       .addCase(chatChanged, (state, { payload }) => {
         adapter.setOne(state, payload);
       }),

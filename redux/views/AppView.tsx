@@ -17,8 +17,8 @@ import { SettingsView } from './SettingsView.tsx';
 export function AppView(): ReactNode {
   const location = useLocation();
   const place = useAnimatedPlace(useMemo(() => placeOf(location), [location]));
-  const { dialog, ...beneath } = place;
-  const { tab, chatId, info, unknownPath } = place;
+  const { tab, chatId, info, dialog, unknownPath } = place;
+  const beneath = { tab, chatId, info, unknownPath };
   const missing = useAppSelector((state) => selectIsMissing(state, chatId));
 
   return (

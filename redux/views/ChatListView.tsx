@@ -3,7 +3,7 @@
 import { memo, useCallback, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import type { ListQuery } from '../../shared/model/chatList.ts';
-import type { Place, Tab } from '../../shared/model/place.ts';
+import { withDialog, type Place, type Tab } from '../../shared/model/place.ts';
 import { ChatCell } from '../../shared/views/ChatCell.tsx';
 import { ChatListScreen } from '../../shared/views/ChatListScreen.tsx';
 import {
@@ -38,7 +38,10 @@ export function ChatListView({ tab, selectedId }: Props): ReactNode {
   const { open } = useNavigation();
   const openTab = useCallback((to: Tab) => open({ tab: to }), [open]);
   const openChat = useCallback((chatId: string) => open({ tab, chatId }), [open, tab]);
-  const openDialog = useCallback((dialog: Place['dialog']) => open((here) => ({ ...here, dialog })), [open]);
+  const openDialog = useCallback(
+    (dialog: Place['dialog']) => open((here) => withDialog(here, dialog)),
+    [open],
+  );
   const changeQuery = useCallback((next: ListQuery) => dispatch(queryChanged(next)), [dispatch]);
 
   return (

@@ -4,6 +4,7 @@ import { memo, useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { joinDraft } from '../../shared/model/draft.ts';
 import type { Place } from '../../shared/model/place.ts';
 import { Composer } from '../../shared/views/Composer.tsx';
+import { selectChat } from '../store/chatsSlice.ts';
 import { editDraft, fetchDraft, selectDraft, sendDraft } from '../store/draftsSlice.ts';
 import { useAppDispatch, useAppSelector } from '../store/hooks.ts';
 import { useNavigation } from './useNavigation.ts';
@@ -17,12 +18,14 @@ export const ComposerView = memo(function ComposerView({ chatId, place }: Props)
   const dispatch = useAppDispatch();
   const { text: draft, error } = useAppSelector((state) => selectDraft(state, chatId));
 
+  // A chat that was not there has no draft, so it is read again when the chat appears.
+  const isListed = useAppSelector((state) => selectChat(state, chatId) !== undefined);
   const loaded = draft !== undefined;
   useEffect(() => {
     if (loaded) return undefined;
     const request = dispatch(fetchDraft(chatId));
     return () => request.abort();
-  }, [dispatch, chatId, loaded]);
+  }, [dispatch, chatId, loaded, isListed]);
 
   const { replace } = useNavigation();
   const lastShared = useRef<Place>(null);

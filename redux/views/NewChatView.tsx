@@ -1,4 +1,4 @@
-// The new chat reaches the store as a service event. The view awaits the thunk only to know where to go.
+// The slice takes the new chat into the store. The view awaits the thunk only to know where to go.
 
 import { useRef, useState, type ReactNode } from 'react';
 import type { Place } from '../../shared/model/place.ts';

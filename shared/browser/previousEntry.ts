@@ -1,3 +1,4 @@
+import { placeAt, urlOf } from '../model/place.ts';
 import { rememberedUrl } from './rememberEntries.ts';
 
 /**
@@ -9,5 +10,6 @@ export function isPreviousEntry(url: string): boolean {
   const previous = current ? navigation.entries()[current.index - 1]?.url : rememberedUrl();
   if (!previous) return false;
   const [page, hash] = previous.split('#');
-  return page === location.href.split('#')[0] && (hash || '/') === url;
+  // Shared text that was left waiting there is added on the return.
+  return page === location.href.split('#')[0] && urlOf({ ...placeAt(hash || '/'), text: undefined }) === url;
 }

@@ -38,6 +38,11 @@ export function urlOf({ tab, chatId, info, dialog, text, unknownPath }: Place): 
   return search ? `${path}?${search}` : path;
 }
 
+/** Shared text that is still waiting stays behind in its own history entry, or it could be added twice. */
+export function withDialog(place: Place, dialog: Place['dialog']): Place {
+  return { ...place, dialog, text: undefined };
+}
+
 /** How many screens lie on top of the list. */
 export function depthOf({ chatId, info, unknownPath }: Place): number {
   return info ? 2 : (chatId ?? unknownPath) ? 1 : 0;

@@ -30,15 +30,11 @@ export class AppCoordinator extends Coordinator<Scene, AppRoute> {
       return deepLink(chain);
     },
     share: ({ chatId, text }) =>
-      perform(async () =>
-        this.firstReceiver(ComposerViewModel, (found) => found.chatId === chatId)?.share(text),
+      perform(async (isWanted) =>
+        this.firstReceiver(ComposerViewModel, (found) => found.chatId === chatId)?.share(text, isWanted),
       ),
-    settings: () =>
-      present(
-        () => new SettingsCoordinator(this.service),
-        // A remote service's event could trail its reply; the list need not wait for it.
-        (settings) => settings && this.list.apply(settings),
-      ),
+    // The list hears of saved settings by event. The dialog's result may be older than that.
+    settings: () => present(() => new SettingsCoordinator(this.service)),
     newChat: () =>
       present(
         () => new NewChatCoordinator(this.service),

@@ -89,7 +89,7 @@ export class Navigator<Scene> extends BaseViewModel<Stage<Scene>, never> {
 
   private async performOnce(step: Step<Scene>): Promise<void> {
     if (step.transition.kind !== 'perform') return;
-    await step.transition.action();
+    await step.transition.action(() => this.steps.includes(step));
     await this.inTurn(() => this.go(routesOf(this.steps.filter((other) => other !== step)), 'replace'));
   }
 

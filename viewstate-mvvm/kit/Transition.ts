@@ -15,12 +15,15 @@ interface Show<Scene> {
   readonly animation?: Animation;
 }
 
+/** An action that has to wait must ask `isWanted` before it acts, since the user may have moved on. */
+type Action = (isWanted: () => boolean) => Promise<void>;
+
 export type Transition<Scene, Result = never> =
   | Show<Scene>
   | { readonly kind: 'pop' | 'popToRoot' }
   | { readonly kind: 'dismiss'; readonly result?: Result }
   | { readonly kind: 'deepLink'; readonly routes: readonly Route[] }
-  | { readonly kind: 'perform'; readonly action: () => Promise<void> };
+  | { readonly kind: 'perform'; readonly action: Action };
 
 /** Switches to a tab. Its child is the root of a new stack. */
 export function select<Scene>(create: () => Flow<Scene>, animation?: Animation): Transition<Scene> {
@@ -35,7 +38,7 @@ export function push<Scene>(create: () => Flow<Scene>, animation?: Animation): T
 /** Shows a child over everything. However it goes, `onResult` runs once: with its result, or without. */
 export function present<Scene, Result>(
   create: () => Flow<Scene> & { readonly result: Promise<Result | undefined> },
-  onResult: (result: Result | undefined) => void | Promise<void>,
+  onResult?: (result: Result | undefined) => void | Promise<void>,
   animation?: Animation,
 ): Transition<Scene> {
   function createAndAwait(): Flow<Scene> {
@@ -64,6 +67,6 @@ export function deepLink<Scene>(routes: readonly Route[]): Transition<Scene> {
 }
 
 /** Does something once, and then takes its route out of the URL. */
-export function perform<Scene>(action: () => Promise<void>): Transition<Scene> {
+export function perform<Scene>(action: Action): Transition<Scene> {
   return { kind: 'perform', action };
 }

@@ -71,7 +71,11 @@ export function destination<Scene>(
       const depth = steps.findLastIndex(({ child }) => child && origin.lineage().includes(child)) + 1;
       return { routes: [...before(depth), route], back: false };
     }
-    case 'present':
+    case 'present': {
+      // An action that is still waiting stays behind in its own history entry, or it could run twice.
+      const beneath = before(kinds.indexOf('present')).filter((_, index) => kinds[index] !== 'perform');
+      return { routes: [...beneath, route], back: false };
+    }
     case 'perform':
       return { routes: [...before(kinds.indexOf('present')), route], back: false };
     case 'deepLink':

@@ -1,6 +1,8 @@
 // The view model loads its own copy of the chat and the settings, and events keep them current.
 // The timeline and its paging cursor are hidden state: the view sees only messages to show.
 
+import type { Chat } from '../../shared/model/chat.ts';
+import type { Settings } from '../../shared/model/settings.ts';
 import { describe } from '../../shared/model/text.ts';
 import {
   emptyTimeline,
@@ -21,6 +23,8 @@ export type ChatDetailRoute =
 
 export class ChatDetailViewModel extends BaseViewModel<ChatDetailState, ChatDetailInput> {
   private timeline = emptyTimeline;
+  private chat?: Chat;
+  private settings?: Settings;
 
   constructor(
     private readonly service: ChatService,
@@ -63,9 +67,13 @@ export class ChatDetailViewModel extends BaseViewModel<ChatDetailState, ChatDeta
         this.show(emptyTimeline); // It has just been made, so its conversation starts now.
         void this.load();
       }
+      this.chat = event.chat;
       this.setState({ title: event.chat.title, missing: false });
     }
-    if (event.type === 'settingsChanged') this.setState({ clock24: event.settings.clock24 });
+    if (event.type === 'settingsChanged') {
+      this.settings = event.settings;
+      this.setState({ clock24: event.settings.clock24 });
+    }
   }
 
   private async load(): Promise<void> {
@@ -81,11 +89,14 @@ export class ChatDetailViewModel extends BaseViewModel<ChatDetailState, ChatDeta
 
   private async loadHeader(): Promise<void> {
     const { service, chatId, signal } = this;
-    const [chat, { clock24 }] = await Promise.all([
+    const [chat, settings] = await Promise.all([
       service.loadChat(chatId, signal),
       service.loadSettings(signal),
     ]);
-    this.setState({ title: chat?.title, missing: !chat, clock24 });
+    // An event may have overtaken these replies, and what it told is newer.
+    this.chat ??= chat;
+    this.settings ??= settings;
+    this.setState({ title: this.chat?.title, missing: !this.chat, clock24: this.settings.clock24 });
   }
 
   private show(timeline: Timeline, change: Partial<ChatDetailState> = {}): void {

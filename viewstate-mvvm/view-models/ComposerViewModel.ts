@@ -17,9 +17,9 @@ export class ComposerViewModel extends BaseViewModel<ComposerState, ComposerInpu
   }
 
   /** For the coordinator: adds shared text to the draft, as soon as there is a draft to add it to. */
-  async share(text: string): Promise<void> {
+  async share(text: string, isWanted = () => true): Promise<void> {
     while (this.state.draft === undefined) await this.nextState();
-    this.trigger({ type: 'edited', text: joinDraft(this.state.draft, text) });
+    if (isWanted()) this.trigger({ type: 'edited', text: joinDraft(this.state.draft, text) });
   }
 
   protected override handle(input: ComposerInput): void {

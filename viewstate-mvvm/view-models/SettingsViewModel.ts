@@ -17,26 +17,28 @@ export class SettingsViewModel extends BaseViewModel<SettingsState, SettingsInpu
     private readonly router: Router<SettingsRoute>,
   ) {
     super({});
-    const showSaved = (settings: Settings): void =>
-      this.setState({ settings: { ...settings, ...this.changes } });
-    service.subscribe((event) => event.type === 'settingsChanged' && showSaved(event.settings), this.signal);
-    service
-      .loadSettings(this.signal)
-      .then(showSaved, (error: unknown) => this.setState({ error: describe(error) }));
+    service.subscribe((event) => event.type === 'settingsChanged' && this.show(event.settings), this.signal);
+    service.loadSettings(this.signal).then(
+      // An event may have overtaken this reply, and what it told is newer.
+      (loaded) => this.show(this.state.settings ?? loaded),
+      (error: unknown) => this.setState({ error: describe(error) }),
+    );
   }
 
   protected override handle(input: SettingsInput): void {
     switch (input.type) {
       case 'edited':
         this.changes = { ...this.changes, ...input.settings };
-        return (
-          this.state.settings && this.setState({ settings: { ...this.state.settings, ...this.changes } })
-        );
+        return this.state.settings && this.show(this.state.settings);
       case 'savePressed':
         return this.state.settings && void this.save(this.state.settings);
       case 'cancelPressed':
         return void this.router.trigger({ name: 'cancelled' });
     }
+  }
+
+  private show(saved: Settings): void {
+    this.setState({ settings: { ...saved, ...this.changes } });
   }
 
   private async save(settings: Settings): Promise<void> {
