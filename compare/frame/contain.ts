@@ -25,6 +25,7 @@ export function keepHistoryInFrame(): void {
   history.back = () => history.go(-1);
   history.forward = () => history.go(1);
   Object.defineProperty(window, 'navigation', {
+    configurable: true,
     get: () => ({ entries: () => entries, currentEntry: { index } }),
   });
 }

@@ -1,0 +1,23 @@
+// What the apps need of a browser that a simulated DOM lacks.
+
+import { keepHistoryInFrame } from '../compare/frame/contain.ts';
+
+// There is no layout. In a window this tall every row is in view, so a conversation pages back to its start.
+Object.defineProperty(HTMLElement.prototype, 'clientHeight', { get: () => 10_000 });
+globalThis.innerHeight = 10_000;
+globalThis.matchMedia = () => ({ matches: false, addEventListener() {} });
+
+const replaceState = history.replaceState.bind(history);
+
+/** Starts a history of one entry. */
+export function startHistory(hash: string) {
+  history.replaceState = replaceState;
+  replaceState(null, '', hash);
+  keepHistoryInFrame();
+}
+
+/** As when a link is pasted into the address bar. */
+export function paste(hash: string) {
+  history.pushState(null, '', hash);
+  dispatchEvent(new PopStateEvent('popstate', { state: null }));
+}
