@@ -130,6 +130,31 @@ export const lessons: readonly Lesson[] = [
     ],
   },
   {
+    id: 'overtaking',
+    label: 'Races',
+    question: 'What if an event overtakes a reply?',
+    text: 'A setting is read, then changed in another tab. The event comes first, and the old reply after it. The rule is the same everywhere: an event always wins, and a reply fills in only what no event has told. What differs is how often you must remember it: once for each copy of the fact.',
+    columns: [
+      modelView(
+        'The settings are lifted, so one reducer case has the rule. A view with state of its own needs it again, as an updater function.',
+        ['views/useInbox.ts', "case 'loaded': {"],
+        ['views/ComposerView.tsx', 'service.loadDraft('],
+      ),
+      redux(
+        'The fact is stored once, and its reply and its event meet in one reducer. `addMany` and `setOne` say the same of entities.',
+        ['store/settingsSlice.ts', 'extraReducers'],
+        ['store/chatsSlice.ts', '.addCase(fetchInbox.fulfilled'],
+      ),
+      mvvm(
+        'Three view models copy the settings, so each needs the rule. It is easy to miss, because an `await` reads as if nothing happened meanwhile.',
+        ['view-models/ChatDetailViewModel.ts', 'private async loadHeader'],
+        ['view-models/SettingsViewModel.ts', 'service.loadSettings('],
+      ),
+    ],
+    closing:
+      'No architecture prevents this fault, and a service that answers in order hides it. `npm run test:races` tries other orders on every app.',
+  },
+  {
     id: 'search',
     label: 'Search',
     question: 'How does it search and sort?',
@@ -181,11 +206,11 @@ export const lessons: readonly Lesson[] = [
     question: 'How does a dialog return a result?',
     text: 'New chat makes a chat, closes, and the chat opens. In two of the apps the dialog does all three, which is short, and means that it can only ever be used for that. With a coordinator the dialog only reports, at the price of a route, a coordinator and a callback.',
     columns: [
-      modelView('The dialog calls the service and then navigates.', [
+      modelView('The dialog calls the service, tells the list, and navigates.', [
         'views/NewChatView.tsx',
         'async function create',
       ]),
-      redux('The chat reaches the store as an event. The dialog awaits the thunk, to know where to go.', [
+      redux('The slice takes the chat from the thunk. The dialog awaits the thunk, to know where to go.', [
         'views/NewChatView.tsx',
         'async function create',
       ]),

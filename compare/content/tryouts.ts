@@ -3,6 +3,7 @@ interface Tryout {
   readonly url: string;
   readonly task: string;
   readonly slow?: boolean;
+  readonly jitter?: boolean;
 }
 
 /** For each lesson, how to see it happen in Watch. */
@@ -19,6 +20,11 @@ export const tryouts: Readonly<Record<string, Tryout>> = {
   'one-fact': {
     url: '/?dialog=settings',
     task: 'Save the 24-hour clock, then open a chat. Which app loads the settings again?',
+  },
+  overtaking: {
+    url: '/',
+    jitter: true,
+    task: 'Replies and events are late by chance. Open a chat and press Burst: the apps differ on the way, and agree at rest.',
   },
   search: { url: '/', task: 'Type “cafe” in the search box, and compare what each keystroke does.' },
   loading: {

@@ -1,9 +1,9 @@
 // The apps in Watch, together: it hosts their frames, mirrors between them, and drives their labs.
 
 import { chatter } from '../../shared/lab/chatter.ts';
+import type { NetworkChange } from '../../shared/lab/conditions.ts';
 import { demoChats } from '../../shared/lab/demoChats.ts';
 import { placeAt } from '../../shared/model/place.ts';
-import type { Conditions } from '../../shared/service/network.ts';
 import type { Host } from '../frame/Host.ts';
 import { GESTURE_EVENTS, gestureOf, type Frame, type Gesture } from './gestures.ts';
 import { Pane, type Reading } from './Pane.ts';
@@ -15,7 +15,7 @@ const SCROLL_PAUSE_MS = 400;
 export interface Switches {
   readonly mirror: boolean;
   readonly outlines: boolean;
-  readonly network: Conditions;
+  readonly network: NetworkChange;
 }
 
 export class Stage {

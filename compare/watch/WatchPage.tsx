@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { apps } from '../../shared/lab/apps.ts';
-import { BURST_SIZE, SLOW_LATENCY_MS } from '../../shared/lab/chatter.ts';
+import { BURST_SIZE, JITTER_MS, SLOW_LATENCY_MS } from '../../shared/lab/chatter.ts';
 import { Columns } from '../Columns.tsx';
 import { tryouts } from '../content/tryouts.ts';
 import { noReading } from './Pane.ts';
@@ -13,7 +13,11 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
   const initial: Switches = {
     mirror: true,
     outlines: false,
-    network: { latencyMs: tryout?.slow ? SLOW_LATENCY_MS : 0, offline: false },
+    network: {
+      latencyMs: tryout?.slow ? SLOW_LATENCY_MS : 0,
+      jitterMs: tryout?.jitter ? JITTER_MS : 0,
+      offline: false,
+    },
   };
   const [switches, setSwitches] = useState(initial);
   const [{ stage, run }, setRun] = useState(() => ({ stage: new Stage(initial), run: 0 }));
@@ -69,10 +73,13 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
         <button type="button" onClick={reset}>
           Reset
         </button>
-        {toggle('Slow network', network.latencyMs > 0, {
+        {toggle('Slow network', !!network.latencyMs, {
           network: { ...network, latencyMs: network.latencyMs ? 0 : SLOW_LATENCY_MS },
         })}
-        {toggle('Offline', network.offline, { network: { ...network, offline: !network.offline } })}
+        {toggle('Jitter', !!network.jitterMs, {
+          network: { ...network, jitterMs: network.jitterMs ? 0 : JITTER_MS },
+        })}
+        {toggle('Offline', !!network.offline, { network: { ...network, offline: !network.offline } })}
         {toggle('Outline renders', outlines, { outlines: !outlines })}
         {/* Apps that have drifted apart cannot mirror each other, so switching it back on starts them afresh. */}
         {toggle('Mirror', mirror, { mirror: !mirror }, mirror ? undefined : reset)}

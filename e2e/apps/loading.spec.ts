@@ -66,3 +66,39 @@ test('a failed read shows an alert and no cache, and events keep flowing', async
     'After',
   ]);
 });
+
+test('chat events that arrive while the list is loading are neither lost nor undone', async ({
+  chat,
+  page,
+}) => {
+  await chat.visit('#/', MEMORY);
+  for (let seed = 1; seed <= 6; seed++) {
+    await chat.setNetwork({ jitterMs: 150, seed });
+    // The app starts afresh and asks for the list. The messages come after that read, and race its reply.
+    await page.evaluate(async () => {
+      const asked = new Promise(
+        (resolve) => (window.onServiceCall = (name) => name === 'loadChats' && resolve()),
+      );
+      await Promise.all([window.lab.reset(), asked]);
+      await window.lab.receive({ chatId: 'dad', sender: 'Dad', content: 'While loading' });
+      await window.lab.receive({ chatId: 'kofi', sender: 'Kofi', content: 'And another' });
+    });
+    await chat.settled();
+    expect((await chat.titles()).slice(0, 2), `seed ${seed}`).toEqual(['Kofi Mensah', 'Dad']);
+    await expect(chat.cell('Dad')).toContainText('While loading');
+    await expect(chat.cell('Dad')).toHaveCount(1);
+  }
+});
+
+test('the same chat under another tab is a new visit, which loads afresh', async ({ chat }) => {
+  await chat.visit('#/chats/dad', MEMORY);
+  await chat.box.fill('Half a thought');
+  await chat.setNetwork({ offline: true });
+  await chat.paste('#/favourites/chats/dad');
+  await expect(chat.alert).toContainText('offline');
+  expect(await chat.texts()).toEqual([]);
+  await expect(chat.box).toHaveValue('Half a thought');
+  await chat.setNetwork({ offline: false });
+  await chat.press('Try again');
+  await expect(chat.articles).toHaveCount(3);
+});

@@ -99,6 +99,22 @@ export class ChatPage {
     });
   }
 
+  /** Receives a message, and tells whether its event was still to come when it had been stored. */
+  isHeldBack(chatId: string) {
+    return this.page.evaluate(async (id) => {
+      const timers = [];
+      const schedule = setTimeout.bind(window);
+      // With the page's timers stopped, only an event that is not held back can arrive.
+      window.setTimeout = (...args) => timers.push(args);
+      await window.lab.receive({ chatId: id, sender: 'Maya', content: 'Held back?' });
+      for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+      const shown = document.querySelector('#app').textContent.includes('Held back?');
+      window.setTimeout = schedule;
+      for (const args of timers) schedule(...args);
+      return !shown;
+    }, chatId);
+  }
+
   setNetwork(conditions: Parameters<Lab['setNetwork']>[0]) {
     return this.page.evaluate((to) => window.lab.setNetwork(to), conditions);
   }

@@ -59,7 +59,7 @@ test('served from a sub-folder, every link leads somewhere and every excerpt is 
     server.close();
   }
   const lessons = (view) => [...links].filter((url) => url.includes(`#/${view}/`)).length;
-  expect([lessons('read'), lessons('watch')]).toEqual([12, 12]);
+  expect([lessons('read'), lessons('watch')]).toEqual([13, 13]);
   expect(excerpts).toBeGreaterThan(50);
 });
 

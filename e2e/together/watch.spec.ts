@@ -129,6 +129,18 @@ test('the counters, the trace and the outlines show what an interaction did', as
   await expect(chats[0].articles.last()).toContainText('Sending…');
 });
 
+test('Jitter holds back every app, and they agree at rest', async ({ page }) => {
+  const chats = await watch(page);
+  await chats[0].open('Dad');
+  await page.getByRole('switch', { name: 'Jitter' }).check();
+  for (const chat of chats) {
+    await chat.settled();
+    expect(await chat.isHeldBack('dad'), chat.app).toBe(true);
+    await chat.settled();
+    await expect(chat.articles).toHaveCount(4);
+  }
+});
+
 test("the site goes on working after the browser's Back takes away the frame with the focus", async ({
   page,
 }) => {

@@ -84,7 +84,7 @@ const kinds: Record<string, [weight: number, options: readonly unknown[], make: 
   ],
   scroll: [
     3,
-    [-500, -9000, 400],
+    [-500, -90_000, 400],
     (by) =>
       on(
         (chat) => chat.log,
@@ -186,13 +186,15 @@ const kinds: Record<string, [weight: number, options: readonly unknown[], make: 
   network: [
     3,
     [
-      [0, false],
-      [90, false],
-      [0, false],
-      [0, true],
+      [0, 0, false],
+      [90, 0, false],
+      [0, 60, false],
+      [30, 60, false],
+      [0, 0, true],
+      [0, 60, true],
     ],
-    ([latencyMs, offline]) => ({
-      act: (chat) => chat.setNetwork({ latencyMs, offline }),
+    ([latencyMs, jitterMs, offline]) => ({
+      act: (chat) => chat.setNetwork({ latencyMs, jitterMs, offline }),
       effect: (world) => (world.offline = offline),
     }),
   ],
