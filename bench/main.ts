@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { arch, cpus, totalmem, type } from 'node:os';
 import { chromium, type Browser } from 'playwright-core';
-import { BROWSER_ARGS, findBrowser } from '../cli/browser.ts';
-import { DIST, PAGES } from '../cli/paths.ts';
-import { serve } from '../cli/serve.ts';
+import { BROWSER_ARGS, findBrowser } from '../shared/node/browser.ts';
+import { DIST, PAGES } from '../shared/node/paths.ts';
+import { serve } from '../shared/node/serve.ts';
 import { measure } from './measure/measure.ts';
 import { HELP, readOptions, type Options } from './options.ts';
 import { prepare } from './prepare.ts';

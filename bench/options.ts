@@ -1,8 +1,8 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { readFlags, wholeNumber } from '../cli/flags.ts';
 import { apps } from '../shared/lab/apps.ts';
 import { LIMITS } from '../shared/model/limits.ts';
+import { readFlags, wholeNumber } from '../shared/node/flags.ts';
 import { entriesFor, VARIANTS, type Page } from './entries.ts';
 import { scenarios, type Scenario } from './measure/scenarios.ts';
 import { fromFile, generated, type Workload } from './workloads.ts';

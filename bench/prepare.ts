@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildIfStale, buildProbe, buildSite } from '../cli/build.ts';
-import { isCheckout, PAGES, ROOT } from '../cli/paths.ts';
+import { buildIfStale, buildProbe, buildSite } from '../shared/node/build.ts';
+import { isCheckout, PAGES, ROOT } from '../shared/node/paths.ts';
 import type { CodeFigures, Layer } from './results.ts';
 
 /** What is learnt from the source when it is built, so that an installed package need not parse it. */

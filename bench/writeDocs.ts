@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../cli/paths.ts';
+import { ROOT } from '../shared/node/paths.ts';
 import { readPublished } from './published.ts';
 import { generatedDocs } from './report/markdown.ts';
 

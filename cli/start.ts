@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import type { OpenApi } from '../server/openApi.ts';
 import { apps } from '../shared/lab/apps.ts';
-import { buildSite } from './build.ts';
-import { readFlags, wholeNumber } from './flags.ts';
-import { DIST, ROOT } from './paths.ts';
-import { serve } from './serve.ts';
+import { buildSite } from '../shared/node/build.ts';
+import { readFlags, wholeNumber } from '../shared/node/flags.ts';
+import { DIST, ROOT } from '../shared/node/paths.ts';
+import { serve } from '../shared/node/serve.ts';
 
 const HELP = `Usage: triptych [options]              (in a checkout: npm start -- [options])
        triptych bench [options]        Runs the benchmark; see triptych bench --help
@@ -14,7 +15,9 @@ Serves the site and the apps.
 
   --port N    Default 4173; 0 takes any free port
   --host H    Default 127.0.0.1, which only this machine can reach
-  --open      Open the site in your browser
+  --server    Also run the chat server, and print the links to join it
+  --db FILE   The server's database. Default triptych.db, in the current folder
+  --open      Open the site in your browser; with --server, the owner's link
   --version   Show the version
   --help      Show this`;
 
@@ -22,6 +25,8 @@ export async function start(args: string[]): Promise<void> {
   const flags = readFlags(args, {
     port: { type: 'string', default: '4173' },
     host: { type: 'string', default: '127.0.0.1' },
+    server: { type: 'boolean' },
+    db: { type: 'string' },
     open: { type: 'boolean' },
     version: { type: 'boolean' },
     help: { type: 'boolean' },
@@ -31,12 +36,34 @@ export async function start(args: string[]): Promise<void> {
   const port = wholeNumber('port', flags.port, 0, 65_535);
   // Node would take an empty host to mean every network.
   if (flags.host.trim() === '') throw new Error('--host cannot be empty.');
+  if (flags.db !== undefined && !flags.server) throw new Error('--db needs --server.');
+  if (flags.db?.trim() === '') throw new Error('--db cannot be empty.');
 
   await buildSite();
-  const { url } = await serve(DIST, port, flags.host);
-  for (const { name, id } of [{ name: 'Triptych', id: '' }, ...apps])
-    console.log(`${name.padEnd(15)} ${url}${id && `${id}/`}`);
-  if (flags.open) openInBrowser(url);
+  const api = flags.server ? await startServer(flags.db ?? 'triptych.db') : undefined;
+  const { url } = await serve(DIST, port, flags.host, api).catch(async (error: unknown) => {
+    await api?.close();
+    throw error;
+  });
+  const links = [['Triptych', ''], ...apps.map(({ name, id }) => [name, `${id}/`])];
+  if (api) links.push(['Owner', api.links.owner], ['Invite', api.links.invite]);
+  for (const [name = '', path] of links) console.log(`${name.padEnd(15)} ${url}${path}`);
+  if (flags.open) openInBrowser(url + (api?.links.owner ?? ''));
+}
+
+async function startServer(file: string): Promise<OpenApi> {
+  const { openApi } = await import('../server/openApi.ts');
+  const api = await openApi(resolve(typedIn(), file));
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.once(signal, () => void api.close().finally(() => process.exit()));
+  return api;
+}
+
+/** npm runs this package's scripts in its root, whichever folder the command was typed in. */
+function typedIn(): string {
+  const { npm_package_json, npm_lifecycle_event, INIT_CWD } = process.env;
+  const isOurScript = npm_lifecycle_event === 'start' && npm_package_json === join(ROOT, 'package.json');
+  return (isOurScript && INIT_CWD) || '.';
 }
 
 function openInBrowser(url: string): void {

@@ -1,9 +1,9 @@
 import { defineConfig } from '@playwright/test';
-import { BROWSER_ARGS, findBrowser } from '../cli/browser.ts';
 import { apps } from '../shared/lab/apps.ts';
+import { BROWSER_ARGS, findBrowser } from '../shared/node/browser.ts';
 import { ENGINES, type Engine } from './engines/findEngine.ts';
 
-export default defineConfig<{ app: string }, { engine: Engine }>({
+export default defineConfig<{ app: string; store: 'browser' | 'server' }, { engine: Engine }>({
   globalSetup: './support/startServer.ts',
   outputDir: '../test-results',
   fullyParallel: true,
@@ -22,6 +22,13 @@ export default defineConfig<{ app: string }, { engine: Engine }>({
   projects: [
     // The shared suite, once for each app.
     ...apps.map(({ id }) => ({ name: id, testDir: 'apps', use: { app: id } })),
+    // And again on a server, less the tests of the browser's own storage.
+    ...apps.map(({ id }) => ({
+      name: `${id} on the server`,
+      testDir: 'apps',
+      testIgnore: 'storage.spec.ts',
+      use: { app: id, store: 'server' as const },
+    })),
     { name: 'together', testDir: 'together' },
     // The main job in the other engines. Playwright only runs these tests: they bring their own drivers.
     { name: 'install-engines', testDir: 'engines', testMatch: 'install.setup.ts' },

@@ -2,9 +2,9 @@
 // so finding a button or checking the page costs no app anything.
 
 import type { Browser, CDPSession, Page as Tab } from 'playwright-core';
-import { PROBE } from '../../cli/paths.ts';
 import type { Chat } from '../../shared/model/chat.ts';
 import { urlOf } from '../../shared/model/place.ts';
+import { PROBE } from '../../shared/node/paths.ts';
 import type { Page } from '../entries.ts';
 import { installStopwatch } from '../page/stopwatch.ts';
 import type { Footprint } from '../results.ts';

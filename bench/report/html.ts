@@ -2,8 +2,8 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../cli/paths.ts';
 import { apps } from '../../shared/lab/apps.ts';
+import { ROOT } from '../../shared/node/paths.ts';
 import { judgeClaims } from '../analyse/claims.ts';
 import { Figures } from '../analyse/Figures.ts';
 import type { Results } from '../results.ts';

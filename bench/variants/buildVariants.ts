@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, type Plugin, type PluginOption } from 'vite';
-import { pagesConfig } from '../../cli/pagesConfig.ts';
-import { PAGES, ROOT } from '../../cli/paths.ts';
+import { pagesConfig } from '../../shared/node/pagesConfig.ts';
+import { PAGES, ROOT } from '../../shared/node/paths.ts';
 import { isVariant, VARIANTS, type Variant } from '../entries.ts';
 
 const plugins: Record<Variant, () => PluginOption[]> = {

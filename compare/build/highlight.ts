@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCssVariablesTheme, getSingletonHighlighter } from 'shiki';
 import { escape } from '../../bench/report/escape.ts';
-import { ROOT } from '../../cli/paths.ts';
+import { ROOT } from '../../shared/node/paths.ts';
 
 // A theme of names, which become classes, so that one style sheet colours both light and dark.
 const theme = createCssVariablesTheme({ name: 'names', variablePrefix: '--' });

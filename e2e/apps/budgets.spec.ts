@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { PROBE } from '../../cli/paths.ts';
+import { PROBE } from '../../shared/node/paths.ts';
 import { expect, MEMORY, test } from '../support/test.ts';
 
 test('at 2,000 chats and 100,000 messages, the DOM holds a screenful and little renders', async ({

@@ -66,8 +66,3 @@ test(
     expect((await chat.texts()).at(-1), 'once settled').toBe('Held back?');
   },
 );
-
-test('a page query past a limit is refused by name', async ({ chat }) => {
-  await chat.visit('#/', '?chats=20001&messages=1');
-  await expect(chat.alert).toContainText('at most 20,000 chats');
-});

@@ -209,3 +209,8 @@ test('when the site data is cleared there is one alert, in our words', async ({ 
     await expect(chat.alert).toHaveText([/^Your saved chats were upgraded or removed outside this tab/]);
   }
 });
+
+test('a page query past a limit is refused by name', async ({ chat }) => {
+  await chat.visit('#/', '?chats=20001&messages=1');
+  await expect(chat.alert).toContainText('at most 20,000 chats');
+});

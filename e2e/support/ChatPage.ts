@@ -1,11 +1,13 @@
 import { expect, type Page } from '@playwright/test';
 import type { Lab } from '../../shared/lab/Lab.ts';
+import type { serverFor } from './serverFor.ts';
 
 /** An app as a user meets it. It knows only the public contract: roles, names, URLs and `window.lab`. */
 export class ChatPage {
   constructor(
     readonly page: Page,
     readonly app: string,
+    readonly server?: Awaited<ReturnType<typeof serverFor>>,
   ) {}
 
   get root() {
@@ -52,10 +54,11 @@ export class ChatPage {
     return this.articles.filter({ has: this.page.getByText(text, { exact: true }) });
   }
 
-  /** Loads the app afresh. Without a query it runs on IndexedDB. */
+  /** Loads the app afresh. Without a query it runs on IndexedDB. With a server, it always runs on that. */
   async visit(hash = '#/', query = '') {
     if (this.page.url() !== 'about:blank') await this.page.goto('about:blank');
-    await this.page.goto(`${process.env.TRIPTYCH_URL}${this.app}/${query}${hash}`);
+    const site = this.server?.url ?? process.env.TRIPTYCH_URL;
+    await this.page.goto(`${site}${this.app}/${(await this.server?.prepare(query)) ?? query}${hash}`);
     await this.settled();
   }
 

@@ -1,6 +1,6 @@
-import { buildProbe, buildSite } from '../../cli/build.ts';
-import { DIST } from '../../cli/paths.ts';
-import { serve } from '../../cli/serve.ts';
+import { buildProbe, buildSite } from '../../shared/node/build.ts';
+import { DIST } from '../../shared/node/paths.ts';
+import { serve } from '../../shared/node/serve.ts';
 
 export default async function startServer() {
   await buildSite();

@@ -3,6 +3,8 @@ import { ChatPage } from './ChatPage.ts';
 
 interface Fixtures {
   app: string;
+  store: 'browser' | 'server';
+  server: ChatPage['server'];
   /** Console errors, uncaught errors and requests to other hosts. Any left here fails the test. */
   errors: string[];
   chat: ChatPage;
@@ -11,6 +13,15 @@ interface Fixtures {
 
 export const test = base.extend<Fixtures>({
   app: ['', { option: true }],
+  store: ['browser', { option: true }],
+  async server({ store, context }, provide) {
+    if (store === 'browser') return provide(undefined);
+    const server = await (await import('./serverFor.ts')).serverFor(context);
+    await provide(server);
+    // Or they would complain that the server has gone.
+    for (const page of context.pages()) await page.close();
+    await server.close();
+  },
   errors: [
     async ({ context }, provide) => {
       const errors: string[] = [];
@@ -24,9 +35,9 @@ export const test = base.extend<Fixtures>({
     },
     { auto: true },
   ],
-  chat: ({ page, app }, provide) => provide(new ChatPage(page, app)),
-  newTab: ({ context, app }, provide) =>
-    provide(async (other = app) => new ChatPage(await context.newPage(), other)),
+  chat: ({ page, app, server }, provide) => provide(new ChatPage(page, app, server)),
+  newTab: ({ context, app, server }, provide) =>
+    provide(async (other = app) => new ChatPage(await context.newPage(), other, server)),
 });
 
 export { expect };

@@ -8,7 +8,7 @@ import { play } from '../../bench/measure/play.ts';
 import { scenarios } from '../../bench/measure/scenarios.ts';
 import { Session } from '../../bench/measure/Session.ts';
 import { generated } from '../../bench/workloads.ts';
-import { ROOT } from '../../cli/paths.ts';
+import { ROOT } from '../../shared/node/paths.ts';
 import { findViolations } from '../support/axe.ts';
 import { titled } from '../support/datasets.ts';
 import { expect, test } from '../support/test.ts';

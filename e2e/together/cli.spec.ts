@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { ROOT } from '../../cli/paths.ts';
 import { apps } from '../../shared/lab/apps.ts';
+import { ROOT } from '../../shared/node/paths.ts';
 
 const BINARY = join(ROOT, 'cli/triptych.js');
 // Playwright sets FORCE_COLOR, and Node would warn on stderr if NO_COLOR is set too.

@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
-import { PROBE } from '../../cli/paths.ts';
+import { PROBE } from '../../shared/node/paths.ts';
 import { expect, test } from '../support/test.ts';
 
 test('counts commits, mounts, re-renders and wasted re-renders exactly', async ({ page }) => {

@@ -1,9 +1,9 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPublished } from '../../bench/published.ts';
-import { DIST, ROOT } from '../../cli/paths.ts';
-import { serve } from '../../cli/serve.ts';
 import { apps } from '../../shared/lab/apps.ts';
+import { DIST, ROOT } from '../../shared/node/paths.ts';
+import { serve } from '../../shared/node/serve.ts';
 import { findViolations } from '../support/axe.ts';
 import { expect, NARROW, test, WIDE } from '../support/test.ts';
 

@@ -4,7 +4,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Node, Project, ts, type SourceFile } from 'ts-morph';
-import { ROOT } from '../../cli/paths.ts';
+import { ROOT } from '../../shared/node/paths.ts';
 
 export interface Import {
   readonly node: Node;

@@ -1,6 +1,6 @@
 import type { ChatEvent } from '../service/ChatService.ts';
 import type { Jitter } from '../service/Jitter.ts';
-import type { LocalChatService } from '../service/LocalChatService.ts';
+import type { PageService } from '../service/PageService.ts';
 import { checkNetworkChange, type NetworkChange } from './conditions.ts';
 import { demoChats } from './demoChats.ts';
 
@@ -27,12 +27,12 @@ let parser: Promise<typeof import('../model/parseDataset.ts')> | undefined;
 const loadParser = (): NonNullable<typeof parser> => (parser ??= import('../model/parseDataset.ts'));
 
 export function createLab(
-  ready: () => Promise<LocalChatService>,
+  ready: () => Promise<PageService>,
   jitter: Jitter,
   track: (work: Promise<unknown>) => void,
   settled: () => Promise<void>,
 ): Lab {
-  function run<T>(action: (service: LocalChatService) => Promise<T>): Promise<T> {
+  function run<T>(action: (service: PageService) => Promise<T>): Promise<T> {
     const result = ready().then(action);
     track(result);
     return result;

@@ -1,4 +1,4 @@
-// Start-up, the same for every app: storage, the service, `window.lab` and the top bar.
+// Start-up, the same for every app: the service, `window.lab` and the top bar.
 
 import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -7,11 +7,11 @@ import type { ChatService } from '../service/ChatService.ts';
 import { holdBack, type Hold } from '../service/holdBack.ts';
 import { Jitter } from '../service/Jitter.ts';
 import { keepRefusedText } from '../service/keepRefusedText.ts';
-import { LocalChatService } from '../service/LocalChatService.ts';
+import type { PageService } from '../service/PageService.ts';
 import { Alert, Notice } from '../views/Alert.tsx';
 import { CrashBoundary } from '../views/CrashBoundary.tsx';
 import '../views/styles/index.css';
-import { chooseStorage, type Chosen } from './chooseStorage.ts';
+import { chooseSource, type Source } from './chooseSource.ts';
 import { createLab } from './Lab.ts';
 import { observeService } from './observeService.ts';
 import { PendingWork } from './PendingWork.ts';
@@ -66,9 +66,13 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
     render();
   }
 
-  function connect({ storage, tabs }: Chosen): LocalChatService {
-    const service: LocalChatService = new LocalChatService(storage, {
-      tabs,
+  function withdraw(text: string): void {
+    if (notice === text) notify(undefined);
+  }
+
+  function connect(source: Source): PageService {
+    topBar.show(source);
+    const service: PageService = source.start({
       onBackgroundWork: work.track,
       onReplaced: () => launch(service),
     });
@@ -78,15 +82,19 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
   }
 
   /** The saved chats have opened, after the demo chats took their place. */
-  function changeOver(open: () => Chosen): void {
+  function changeOver(source: Source): void {
     if (typed) return notify('Your saved chats have opened. Reload to see them; what is here is not saved.');
     notice = undefined;
-    ready = Promise.resolve(connect(open()));
+    ready = Promise.resolve(connect(source));
   }
 
   rememberEntries();
   container.addEventListener('input', () => (typed = true), { once: true });
-  let ready = chooseStorage(new URLSearchParams(location.search), notify, changeOver).then(connect);
+  let ready = chooseSource(new URLSearchParams(location.search), {
+    notify,
+    withdraw,
+    onLate: changeOver,
+  }).then(connect);
   work.track(ready);
   work.trackHistoryMoves();
 
@@ -97,5 +105,6 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
     () => work.settled(container),
   );
   const chatIds = async (): Promise<string[]> => (await (await ready).loadChats()).map(({ id }) => id);
-  container.before(createTopBar(window.lab, chatIds, notify));
+  const topBar = createTopBar(window.lab, chatIds, notify);
+  container.before(topBar.element);
 }

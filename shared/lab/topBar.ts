@@ -4,6 +4,7 @@ import { placeAt } from '../model/place.ts';
 import { describe } from '../model/text.ts';
 import { apps } from './apps.ts';
 import { BURST_SIZE, chatter, JITTER_MS, SLOW_LATENCY_MS } from './chatter.ts';
+import type { Source } from './chooseSource.ts';
 import type { Lab } from './Lab.ts';
 import './topBar.css';
 
@@ -11,8 +12,20 @@ export function createTopBar(
   lab: Lab,
   chatIds: () => Promise<string[]>,
   notify: (notice: string) => void,
-): HTMLElement {
+): { readonly element: HTMLElement; show(source: Source): void } {
+  const whereabouts = element('div', { role: 'group', ariaLabel: 'Data' });
+  let isServer = false;
   let received = 0;
+
+  function show(source: Source): void {
+    isServer = !!source.isServer;
+    whereabouts.replaceChildren(
+      element('span', { textContent: source.where }),
+      isServer
+        ? link('Use this browser', () => `./${location.hash}`)
+        : link('Use the server', () => `./?store=server${location.hash}`),
+    );
+  }
 
   async function receive(count: number): Promise<void> {
     const all = await chatIds();
@@ -23,7 +36,8 @@ export function createTopBar(
   }
 
   async function reset(): Promise<void> {
-    if (confirm('Replace all chats, drafts and settings with the demo chats?')) await lab.reset();
+    const what = isServer ? 'everyone’s chats on the server' : 'all chats, drafts and settings';
+    if (confirm(`Replace ${what} with the demo chats?`)) await lab.reset();
   }
 
   function button(label: string, act: (pressed: boolean) => Promise<void>, toggles = false): HTMLElement {
@@ -35,11 +49,12 @@ export function createTopBar(
     return made;
   }
 
-  return element('header', { className: 'top-bar' }, [
+  const bar = element('header', { className: 'top-bar' }, [
     element('nav', { ariaLabel: 'Architecture' }, [
       element('a', { href: '../', textContent: 'Triptych' }),
       ...apps.map(({ id, name }) => appLink(id, name)),
     ]),
+    whereabouts,
     element('div', { role: 'group', ariaLabel: 'Lab' }, [
       button('Incoming', () => receive(1)),
       button('Burst', () => receive(BURST_SIZE)),
@@ -49,17 +64,24 @@ export function createTopBar(
       button('Reset', reset),
     ]),
   ]);
+  return { element: bar, show };
 }
 
 /** A link to the same screen in another app. */
 function appLink(id: string, name: string): HTMLElement {
   const current = location.pathname.replace(/index\.html$/, '').endsWith(`/${id}/`);
-  const link = element('a', { textContent: name, ariaCurrent: current ? 'page' : null });
-  const aim = (): void => void (link.href = `../${id}/${location.search}${location.hash}`);
+  const made = link(name, () => `../${id}/${location.search}${location.hash}`);
+  made.ariaCurrent = current ? 'page' : null;
+  return made;
+}
+
+function link(text: string, address: () => string): HTMLElement {
+  const made = element('a', { textContent: text });
+  const aim = (): void => void (made.href = address());
   // `pushState` fires no event, so the address is refreshed whenever the link is about to be used.
-  for (const type of ['pointerenter', 'focus', 'click', 'contextmenu']) link.addEventListener(type, aim);
+  for (const type of ['pointerenter', 'focus', 'click', 'contextmenu']) made.addEventListener(type, aim);
   aim();
-  return link;
+  return made;
 }
 
 function element<Tag extends keyof HTMLElementTagNameMap>(

@@ -17,6 +17,9 @@ export interface Chat {
   readonly tick: number;
 }
 
+/** The part of a chat that is the same for everyone in it. */
+export type Summary = Omit<Chat, 'unread' | 'favourite'>;
+
 const PREVIEW_LENGTH = 120;
 
 export function emptyChat(fields: Pick<Chat, 'id' | 'title' | 'kind' | 'activeAt' | 'tick'>): Chat {
@@ -24,17 +27,18 @@ export function emptyChat(fields: Pick<Chat, 'id' | 'title' | 'kind' | 'activeAt
 }
 
 /** The place in time of the chat's last message. A new one goes no earlier. */
-export function endOf(chat: Chat): number {
+export function endOf(chat: Summary): number {
   return chat.endsAt ?? chat.activeAt;
 }
 
 /** The chat once `message` is in it. A message dated before the last one leaves the preview alone. */
-export function chatAfter(chat: Chat, message: Message, tick: number): Chat {
+export function chatAfter<Before extends Summary>(chat: Before, message: Message, tick: number): Before {
   const { sender, content, sentAt } = message;
   const members = chat.members.includes(sender) ? chat.members : [...chat.members, sender];
   if (chat.preview && sentAt < endOf(chat)) return { ...chat, members };
   const preview = { sender, text: excerpt(content, PREVIEW_LENGTH) };
   const activeAt = Math.min(sentAt, dateOf(message));
-  const { endsAt: _old, ...rest } = chat;
-  return { ...rest, members, preview, activeAt, tick, ...(sentAt > activeAt && { endsAt: sentAt }) };
+  const after: Before & { endsAt?: number } = { ...chat, members, preview, activeAt, tick, endsAt: sentAt };
+  if (sentAt === activeAt) delete after.endsAt;
+  return after;
 }

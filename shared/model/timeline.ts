@@ -12,6 +12,12 @@ export interface Page {
   readonly older?: Position;
 }
 
+/** The page in `found`, which is read with one message more than a page, to learn whether there are older ones. */
+export function pageOf(found: readonly Message[]): Page {
+  const first = found.length > PAGE_SIZE ? found[1] : undefined;
+  return { messages: found.slice(-PAGE_SIZE), older: first && { id: first.id, sentAt: first.sentAt } };
+}
+
 /** Every message heard of so far, and how far back the pages reach. */
 export interface Timeline extends Page {
   readonly loaded: boolean;

@@ -43,3 +43,9 @@ export interface ChatStorage {
   /** Drafts and settings go too. */
   replaceAll(dataset: Dataset): Promise<void>;
 }
+
+/** What stays in the page even when the chats are on a server. */
+export type PageStorage = Pick<
+  ChatStorage,
+  'message' | 'outbox' | 'unsent' | 'updateMessage' | 'draft' | 'putDraft' | 'settings' | 'putSettings'
+>;

@@ -1,21 +1,22 @@
 import type { DeliveryStatus, Message } from '../model/message.ts';
 import type { ChatStorage } from './ChatStorage.ts';
-import type { SimulatedNetwork } from './network.ts';
 
-/** Delivers stored messages, confirms them in the order sent, and records how each ended. */
+/** Delivers stored messages, one after another in the order sent, and records how each ended. */
 export class Outbox {
   private previous: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly storage: ChatStorage,
-    private readonly network: SimulatedNetwork,
+    private readonly storage: Pick<ChatStorage, 'updateMessage'>,
+    /** Rejects if the message did not go through. `turn` resolves when all those before it have ended. */
+    private readonly send: (message: Message, turn: Promise<unknown>) => Promise<void>,
     private readonly onChange: (message: Message) => void,
     private readonly onUnrecorded: (message: Message) => void,
   ) {}
 
   deliver(message: Message): Promise<void> {
-    const delivery = Promise.allSettled([this.network.trip(), this.previous]).then(async ([trip]) => {
-      const status = trip.status === 'fulfilled' ? 'sent' : 'failed';
+    const turn = Promise.allSettled([this.previous]);
+    const delivery = Promise.allSettled([this.send(message, turn), turn]).then(async ([sent]) => {
+      const status = sent.status === 'fulfilled' ? 'sent' : 'failed';
       // The data may have been replaced on the way, and the id given to another message.
       const isSame = (stored: Message): boolean =>
         stored.status !== 'sent' && stored.sentAt === message.sentAt;

@@ -20,12 +20,14 @@ export function addition(
   kind: 'outgoing' | 'read' | 'unread',
   chat: Chat | undefined,
   counts: Counts,
+  /** How far after the last message a new one goes, at least. It can be 0 where ids grow, and break the tie. */
+  gap = 0,
 ): Addition {
   if (!chat) throw new Error(`No chat has the id "${chatId}".`);
   refuse(countProblem('messages', counts.messages + 1));
   const now = Date.now();
   // Whatever any clock says, a new message goes after the last one, and none takes a place in the future.
-  const end = chat.preview ? Math.max(now, endOf(chat)) : now;
+  const end = chat.preview ? Math.max(now, endOf(chat) + gap) : now;
   const message: Message = {
     id: counts.messages + 1,
     chatId,

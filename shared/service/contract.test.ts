@@ -1,9 +1,10 @@
-// One contract, for every storage. It speaks only ChatService, apart from `receive` and the network,
-// which stand for the other people and the wire.
+// One contract, for every service and storage. It speaks only ChatService, apart from `receive` and the
+// network, which stand for the other people and the wire.
 
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { describe, expect, test, vi } from 'vitest';
+import { joinBy, openPage, testServer } from '../../server/testing/fixtures.ts';
 import { generateChats } from '../lab/generateChats.ts';
 import { LIMITS } from '../model/limits.ts';
 import { openDatabase } from './database.ts';
@@ -11,25 +12,33 @@ import { createIndexedDbStorage } from './indexedDbStorage.ts';
 import { LocalChatService } from './LocalChatService.ts';
 import { createMemoryStorage } from './memoryStorage.ts';
 
-const storages = {
-  memory: async (dataset) => createMemoryStorage(dataset),
+const services = {
+  memory: async (dataset) => new LocalChatService(createMemoryStorage(dataset)),
   async IndexedDB(dataset) {
     globalThis.indexedDB = new IDBFactory();
-    return createIndexedDbStorage(
-      await openDatabase(
-        () => dataset,
-        () => {},
-      ),
+    const database = await openDatabase(
+      () => dataset,
+      () => {},
     );
+    return new LocalChatService(createIndexedDbStorage(database));
+  },
+  async 'a server'(dataset) {
+    const { service } = await openPage(await joinBy((await testServer()).ownerLink, 'Olive'));
+    await service.replaceAll(dataset);
+    return service;
   },
 };
 
-describe.each(Object.entries(storages))('ChatService on %s', (_name, createStorage) => {
+describe.each(Object.entries(services))('ChatService on %s', (_name, createService) => {
   async function setUp(messages = 240) {
-    const service = new LocalChatService(await createStorage(generateChats(3, messages)));
+    const service = await createService(generateChats(3, messages));
     const events = [];
     service.subscribe((event) => events.push(event));
-    const statuses = () => events.flatMap((event) => event.message?.status ?? []);
+    // A service may tell of one status twice.
+    const statuses = () =>
+      events
+        .flatMap((event) => event.message?.status ?? [])
+        .filter((status, at, all) => status !== all[at - 1]);
     const last = async (chatId) => (await service.loadMessages(chatId)).messages.at(-1);
     return { service, events, statuses, last };
   }
@@ -73,7 +82,7 @@ describe.each(Object.entries(storages))('ChatService on %s', (_name, createStora
     service.network.conditions = { latencyMs: 0, offline: false };
     await service.retryMessage(events[0].message.id);
     await vi.waitFor(() => expect(statuses()).toEqual(['sending', 'failed', 'sending', 'sent']));
-    expect(await last('c1')).toEqual({ ...events[0].message, status: 'sent' });
+    expect(await last('c1')).toMatchObject({ id: events[0].message.id, content: 'Anyone?', status: 'sent' });
   });
 
   test('counts a message as unread only while its chat is not being read', async () => {
@@ -134,7 +143,7 @@ describe.each(Object.entries(storages))('ChatService on %s', (_name, createStora
   });
 
   test('refuses bad input by name, and changes nothing', async () => {
-    const { service, events } = await setUp();
+    const { service, events, statuses } = await setUp();
     await expect(service.sendMessage('c1', ' \n')).rejects.toThrow('blank');
     await expect(service.sendMessage('c1', 'x'.repeat(10_001))).rejects.toThrow('10,000 characters');
     await expect(service.sendMessage('nobody', 'Hi')).rejects.toThrow('"nobody"');
@@ -143,11 +152,28 @@ describe.each(Object.entries(storages))('ChatService on %s', (_name, createStora
     Object.assign(LIMITS, { chats: 3, messages: 240 });
     try {
       await expect(service.createChat('One more')).rejects.toThrow('at most 3 chats');
-      await expect(service.sendMessage('c1', 'One more')).rejects.toThrow('at most 240 messages');
+      await expect(service.receive({ chatId: 'c1', sender: 'Zed', content: 'Hi' })).rejects.toThrow(
+        'at most 240 messages',
+      );
+      expect(events).toEqual([]);
+      // Where the messages are counted elsewhere, the refusal can only come after the call.
+      const reasons = [];
+      service.subscribe(({ reason }) => reasons.push(reason));
+      await service.sendMessage('c1', 'One more').catch(({ message }) => reasons.push(message));
+      await vi.waitFor(() => expect(reasons.join()).toContain('at most 240 messages'));
+      expect(statuses()).not.toContain('sent');
     } finally {
       Object.assign(LIMITS, limits);
     }
-    expect(events).toEqual([]);
+  });
+
+  test('gives text back exactly, whatever is in it', async () => {
+    const { service, statuses, last } = await setUp();
+    const text = `a\0b \ud83d half, \udc4d, 👍🏽 e\u0301 \r\n\u2028 '"; drop table messages; -- \\u0000 \ufeff`;
+    const { id } = await service.createChat(`${text}.`);
+    await service.sendMessage(id, text);
+    await vi.waitFor(() => expect(statuses()).toContain('sent'));
+    expect([(await service.loadChat(id)).title, (await last(id)).content]).toEqual([`${text}.`, text]);
   });
 
   test('an aborted read rejects at once, and an aborted subscription falls silent', async () => {

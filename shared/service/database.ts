@@ -29,8 +29,12 @@ export type Transaction<Mode extends IDBTransactionMode> = IDBPTransaction<
 >;
 
 /** Opens the database. Creating and filling it is one transaction, so two first visits fill it once. */
-export async function openDatabase(firstData: () => Dataset, onClosed: () => void): Promise<Database> {
-  const database = await openDB<Schema>(NAME, VERSION, {
+export async function openDatabase(
+  firstData: () => Dataset,
+  onClosed: () => void,
+  name = NAME,
+): Promise<Database> {
+  const database = await openDB<Schema>(name, VERSION, {
     upgrade(created, _from, _to, transaction) {
       transaction.done.catch(() => {}); // A failed upgrade also rejects `openDB`, which reports it.
       created.createObjectStore('chats', { keyPath: 'id' });

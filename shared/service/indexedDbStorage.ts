@@ -6,25 +6,9 @@ import { fill, STORES, type Database, type Transaction } from './database.ts';
 export const CLOSED = 'Your saved chats were upgraded or removed outside this tab. Reload to go on.';
 
 export function createIndexedDbStorage(database: Database): ChatStorage {
-  async function transact<Mode extends IDBTransactionMode, T>(
-    mode: Mode,
-    work: (transaction: Transaction<Mode>) => Promise<T>,
-  ): Promise<T> {
-    let begun: Transaction<Mode> | undefined;
-    try {
-      const transaction = (begun = database.transaction(STORES, mode));
-      // Both are awaited even if `work` throws at once, or the rollback would be an unhandled rejection.
-      const [, result] = await Promise.all([transaction.done, (async () => work(transaction))()]);
-      return result;
-    } catch (error) {
-      rollBack(begun);
-      // Only a connection that has closed refuses to begin a transaction.
-      if (!begun) throw new Error(CLOSED, { cause: error });
-      throw explain(begun?.error ?? error);
-    }
-  }
-  const read = <T>(work: (tx: Transaction<'readonly'>) => Promise<T>) => transact('readonly', work);
-  const write = <T>(work: (tx: Transaction<'readwrite'>) => Promise<T>) => transact('readwrite', work);
+  const read = <T>(work: (tx: Transaction<'readonly'>) => Promise<T>) => transact(database, 'readonly', work);
+  const write = <T>(work: (tx: Transaction<'readwrite'>) => Promise<T>) =>
+    transact(database, 'readwrite', work);
 
   return {
     chats: () => read((tx) => tx.objectStore('chats').getAll()),
@@ -101,6 +85,26 @@ export function createIndexedDbStorage(database: Database): ChatStorage {
       }),
     replaceAll: (dataset) => write(async (tx) => fill(tx, dataset)),
   };
+}
+
+/** Runs `work` as one transaction. A failure undoes all of it, and is told in our words. */
+export async function transact<Mode extends IDBTransactionMode, T>(
+  database: Database,
+  mode: Mode,
+  work: (transaction: Transaction<Mode>) => Promise<T>,
+): Promise<T> {
+  let begun: Transaction<Mode> | undefined;
+  try {
+    const transaction = (begun = database.transaction(STORES, mode));
+    // Both are awaited even if `work` throws at once, or the rollback would be an unhandled rejection.
+    const [, result] = await Promise.all([transaction.done, (async () => work(transaction))()]);
+    return result;
+  } catch (error) {
+    rollBack(begun);
+    // Only a connection that has closed refuses to begin a transaction.
+    if (!begun) throw new Error(CLOSED, { cause: error });
+    throw explain(begun?.error ?? error);
+  }
 }
 
 // Messages are never deleted, so the highest id is their number, and is much cheaper than a count.

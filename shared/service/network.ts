@@ -1,4 +1,4 @@
-// There is no server. This stands in for one: a trip takes `latencyMs`, and fails while offline.
+// The network as the lab sets it: a trip takes `latencyMs`, and fails while offline.
 
 export interface Conditions {
   readonly latencyMs: number;

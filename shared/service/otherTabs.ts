@@ -17,10 +17,9 @@ export interface OtherTabs {
   sendsEnded(): Promise<void>;
 }
 
-const SENDING = 'triptych:sending';
-
-export function connectTabs(): OtherTabs {
-  const channel = new BroadcastChannel('triptych');
+export function connectTabs(storageName = 'triptych'): OtherTabs {
+  const channel = new BroadcastChannel(storageName);
+  const sending = `${storageName}:sending`;
   // Absent on plain HTTP. A send under way elsewhere then shows as `Not sent` until it is confirmed.
   const locks: LockManager | undefined = globalThis.navigator?.locks;
   return {
@@ -29,8 +28,8 @@ export function connectTabs(): OtherTabs {
       channel.addEventListener('message', ({ data }: MessageEvent<News>) => listener(data)),
     whileSending(work) {
       const ended = Promise.allSettled([work]);
-      void locks?.request(SENDING, { mode: 'shared' }, () => ended);
+      void locks?.request(sending, { mode: 'shared' }, () => ended);
     },
-    sendsEnded: async () => locks?.request(SENDING, () => {}),
+    sendsEnded: async () => locks?.request(sending, () => {}),
   };
 }

@@ -22,12 +22,13 @@ export function useNewMessages(rows: readonly LogRow[], listening: boolean): voi
 
 /** The rows that were added after the first of `before`. Those added above it are history. */
 function arrivals(before: readonly LogRow[], after: readonly LogRow[]): readonly LogRow[] {
-  if (before.length === 0) return after;
-  const fresh: LogRow[] = [];
-  for (let [old, now] = [before.length - 1, after.length - 1]; old >= 0 && now > old; now--) {
-    const row = after[now];
-    if (row?.id === before[old]?.id) old--;
-    else if (row) fresh.push(row);
-  }
-  return fresh.reverse();
+  const start = Math.max(
+    0,
+    after.findIndex(({ id }) => id === before[0]?.id),
+  );
+  let same = 0;
+  while (same < before.length && before[same]?.id === after[start + same]?.id) same++;
+  // A row may have moved: a server gives a message its place only when it arrives there.
+  const known = new Set(before.slice(same).map(({ id }) => id));
+  return after.slice(start + same).filter(({ id }) => !known.has(id));
 }

@@ -51,7 +51,7 @@ describe.skipIf(process.platform === 'win32')('with shell scripts for browsers',
     }
     const [theirs, ours] = [await disabledWith([]), await disabledWith(BROWSER_ARGS)];
     const lost = theirs.filter((feature) => !ours.includes(feature));
-    expect(lost, 'Add these to PLAYWRIGHT_FEATURES in cli/browser.ts').toEqual([]);
+    expect(lost, 'Add these to PLAYWRIGHT_FEATURES in shared/node/browser.ts').toEqual([]);
     expect(ours).toContain('WebUIOmniboxPopup');
   });
 });

@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { describe } from '../shared/model/text.ts';
+import { describe } from '../model/text.ts';
 
 export function wholeNumber(flag: string, value: string, least: number, most: number): number {
   if (/^\d+$/.test(value) && +value >= least && +value <= most) return Number(value);

@@ -1,25 +1,23 @@
-import type { ChatStorage } from '../service/ChatStorage.ts';
-import { openDatabase } from '../service/database.ts';
-import { CLOSED, createIndexedDbStorage } from '../service/indexedDbStorage.ts';
-import { demoChats } from './demoChats.ts';
+import type { Dataset } from '../model/dataset.ts';
+import { openDatabase, type Database } from '../service/database.ts';
+import { CLOSED } from '../service/indexedDbStorage.ts';
 
 const PATIENCE = { ticks: 30, tickMs: 100 };
 
-/** The browser's own storage. Rejects, in our words, if it is missing, newer, or held by another tab. */
-export async function openSavedChats(
+/** A database of the browser's own. Rejects, in our words, if it is missing, newer, or held by another tab. */
+export async function openSaved(
+  name: string,
+  firstData: () => Dataset,
   notify: (notice: string) => void,
-  onLate: (storage: ChatStorage) => void,
-): Promise<ChatStorage> {
-  const opened = openDatabase(demoChats, () => notify(CLOSED)).then(
-    createIndexedDbStorage,
-    (error: unknown) => {
-      throw explain(error);
-    },
-  );
+  onLate?: (database: Database) => void,
+): Promise<Database> {
+  const opened = openDatabase(firstData, () => notify(CLOSED), name).catch((error: unknown) => {
+    throw explain(error);
+  });
   const waiting = new AbortController();
-  const storage = await Promise.race([opened, seemsHeld(waiting.signal)]).finally(() => waiting.abort());
+  const database = await Promise.race([opened, seemsHeld(waiting.signal)]).finally(() => waiting.abort());
   void opened.then(askToKeep, () => {});
-  if (storage) return storage;
+  if (database) return database;
   void opened.then(onLate, () => {});
   throw new Error('Another tab is holding your saved chats. Close it, then reload.');
 }

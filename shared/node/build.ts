@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { BUILD, DIST, isCheckout, PROBE, ROOT } from './paths.ts';
 
-const NOT_SOURCE = /^(\.|node_modules$|dist$|test-results$|e2e$|races$|triptych-)/;
+const NOT_SOURCE = /^(\.|node_modules$|dist$|test-results$|e2e$|races$|triptych-)|\.(db|sqlite3?)(-\w+)?$/;
 
 /** Runs `build` unless `output` exists and no source file has changed since it last ran. */
 export async function buildIfStale(

@@ -4,8 +4,10 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFile, stat } from 'node:fs/promises';
-import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
+import type { Duplex } from 'node:stream';
+import { codeOf } from './codeOf.ts';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html;charset=utf-8',
@@ -35,15 +37,22 @@ interface Answer {
   readonly body?: string | Buffer;
 }
 
+/** Takes whatever comes to a path under `/api/`. */
+export interface Api {
+  request(request: IncomingMessage, response: ServerResponse): unknown;
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
+}
+
 interface Server {
   /** Ends with a slash. */
   readonly url: string;
   close(): void;
 }
 
-/** Serves the files in `folder`, and nothing else. Port 0 takes any free port. */
-export async function serve(folder: string, port = 0, host = '127.0.0.1'): Promise<Server> {
+/** Serves the files in `folder`, the API if there is one, and nothing else. Port 0 takes any free port. */
+export async function serve(folder: string, port = 0, host = '127.0.0.1', api?: Api): Promise<Server> {
   const server = createServer(async (request, response) => {
+    if (api && request.url?.startsWith('/api/')) return void api.request(request, response);
     const { status, headers, body = '' } = await answer(folder, request).catch(answerFailure);
     const length = status === 304 ? {} : { 'Content-Length': Buffer.byteLength(body) };
     response.writeHead(status, { 'Cache-Control': 'no-cache', ...length, ...headers }).end(body);
@@ -56,6 +65,14 @@ export async function serve(folder: string, port = 0, host = '127.0.0.1'): Promi
       () => socket.destroy(),
     );
   });
+  if (api) {
+    server.on('upgrade', (request, socket, head) => {
+      socket.on('error', () => socket.destroy());
+      api.upgrade(request, socket, head);
+    });
+    // Longer than a proxy's or a browser's own, or a request could meet a connection just as it closes.
+    server.keepAliveTimeout = 310_000;
+  }
 
   try {
     await once(server.listen(port, host), 'listening');
@@ -129,8 +146,4 @@ function readRange(header: string, size: number): { first: number; last: number 
 function answerFailure(error: unknown): Answer {
   if (error instanceof URIError || NO_SUCH_FILE.includes(codeOf(error))) return NOT_FOUND;
   return { status: 500, body: `Cannot read the file (${codeOf(error)})` };
-}
-
-function codeOf(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
