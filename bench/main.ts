@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
-import { arch, cpus, totalmem, type } from 'node:os';
 import { chromium, type Browser } from 'playwright-core';
 import { BROWSER_ARGS, findBrowser } from '../shared/node/browser.ts';
 import { DIST, PAGES } from '../shared/node/paths.ts';
 import { serve } from '../shared/node/serve.ts';
+import { describeMachine } from './machine.ts';
 import { measure } from './measure/measure.ts';
 import { HELP, readOptions, type Options } from './options.ts';
 import { prepare } from './prepare.ts';
@@ -57,7 +57,7 @@ async function run(options: Options): Promise<Results> {
       version: RESULTS_VERSION,
       date: startedAt.toISOString(),
       commit,
-      machine: `${cpus().length} × ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()} ${arch()}, Node ${process.versions.node}`,
+      machine: describeMachine(),
       browser: `Chromium ${browser.version()}`,
       runs: options.quick ? 0 : options.runs,
       cpuThrottle: options.cpuThrottle,

@@ -7,9 +7,12 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { apps } from '../shared/lab/apps.ts';
+import { joinBy } from '../shared/node/nodeWire.ts';
 import { ROOT } from '../shared/node/paths.ts';
+import { call, randomId } from '../shared/service/remote/client.ts';
 
 const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const scratch = mkdtempSync(join(tmpdir(), 'triptych-'));
@@ -40,27 +43,50 @@ async function check(label: string, source: string): Promise<void> {
   const binary = join(modules, name, 'cli/triptych.js');
   const before = listing(modules);
   await checkServing(binary, work);
+  await checkServer(binary, work);
   const small = '--scenario receive-open --chats 5 --messages 100 --runs 1 --json run.json'.split(' ');
   execFileSync(process.execPath, [binary, 'bench', ...small], { cwd: work, stdio: 'pipe' });
-  assert.deepEqual(readdirSync(work).sort(), ['run.json', 'triptych-report.html']);
+  assert.deepEqual(readdirSync(work).sort(), ['run.json', 'triptych-report.html', 'triptych.db']);
   assert.deepEqual(listing(modules), before, 'The package wrote inside node_modules');
-  console.log('It serves the site and runs the benchmark.');
+  console.log('It serves the site, runs the chat server and runs the benchmark.');
 }
 
-async function checkServing(binary: string, cwd: string): Promise<void> {
-  const server = spawn(process.execPath, [binary, '--port', '0'], {
-    cwd,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  try {
-    const [output] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
-    const url = /http:\S+/.exec(String(output))?.[0];
-    assert.ok(url, 'The server printed no URL');
+function checkServing(binary: string, cwd: string): Promise<void> {
+  return whileRunning([binary], cwd, 'Triptych', async (url) => {
     for (const path of ['', ...apps.map(({ id }) => `${id}/`)])
       assert.match(await (await fetch(url + path)).text(), /Triptych/);
     assert.equal((await fetch(`${url}package.json`)).status, 404);
+  });
+}
+
+function checkServer(binary: string, cwd: string): Promise<void> {
+  return whileRunning([binary, '--server'], cwd, 'Invite', async (link) => {
+    assert.match(await (await fetch(link)).text(), /Your name/);
+    const wire = await joinBy(link, 'Gus');
+    await call(wire, 'send', { id: randomId(), chatId: 'dad', content: 'Hello' });
+    assert.equal((await call(wire, 'messages', { chatId: 'dad' })).messages.at(-1)?.content, 'Hello');
+  });
+}
+
+/** Starts the binary, and gives `work` the URL on the line that begins with `label`. */
+async function whileRunning(
+  args: string[],
+  cwd: string,
+  label: string,
+  work: (url: string) => Promise<void>,
+): Promise<void> {
+  const child = spawn(process.execPath, [...args, '--port', '0'], {
+    cwd,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exit = once(child, 'exit');
+  try {
+    for await (const line of createInterface(child.stdout))
+      if (line.startsWith(label)) return await work(line.slice(label.length).trim());
+    assert.fail(`The binary printed no line "${label}"`);
   } finally {
-    server.kill();
+    child.kill();
+    await exit;
   }
 }
 

@@ -1,12 +1,24 @@
 // What `npm test` runs of the browser tests. `npm run test:e2e` runs them all.
 
+import { readdirSync } from 'node:fs';
+import { apps } from '../shared/lab/apps.ts';
 import whole from './playwright.config.ts';
+
+const IN_EVERY_APP = ['basics.spec.ts', 'budgets.spec.ts', 'loading.spec.ts'];
+const ON_THE_SERVER = ['basics.spec.ts', 'sending.spec.ts', 'tabs.spec.ts'];
+const others = readdirSync(new URL('apps', import.meta.url)).filter((file) => !IN_EVERY_APP.includes(file));
+
+/** The files are dealt out among the apps, so that every test runs, and every app does. */
+function filesFor({ app, store }) {
+  const seat = apps.findIndex(({ id }) => id === app);
+  const dealt = (files) => files.filter((_file, index) => index % apps.length === seat);
+  return store === 'server' ? dealt(ON_THE_SERVER) : [...IN_EVERY_APP, ...dealt(others)];
+}
 
 export default {
   ...whole,
-  projects: whole.projects.map((project, index) => ({
-    ...project,
-    // A test of shared code runs in the first app alone.
-    grepInvert: project.testDir === 'apps' && index > 0 ? /@shared|@long/ : /@long/,
-  })),
+  grepInvert: /@long/,
+  projects: whole.projects.map((project) =>
+    project.testDir === 'apps' ? { ...project, testMatch: filesFor(project.use) } : project,
+  ),
 };

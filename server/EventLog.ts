@@ -2,6 +2,8 @@
 // Everything takes its turn, so a socket that catches up and then listens can miss nothing in between.
 
 import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { HTTPException } from 'hono/http-exception';
 import { sql } from 'kysely';
 import type { Change, Cursor } from '../shared/service/remote/protocol.ts';
 import { toJson, type Database } from './database/tables.ts';
@@ -17,8 +19,13 @@ export interface Event extends Cursor {
 /** Records an event, and gives its number. */
 export type Log = (change: Change | 'replaced', person?: string) => Promise<number>;
 
+type Work<T> = (db: Database, log: Log) => Promise<T>;
+
+const GATHER_MS = 50;
+
 export class EventLog {
   private last: Promise<unknown> = Promise.resolve();
+  private gathering?: { readonly works: Work<unknown>[]; readonly written: Promise<void> };
 
   constructor(
     private readonly db: Database,
@@ -31,7 +38,7 @@ export class EventLog {
     return result;
   }
 
-  write<T>(work: (db: Database, log: Log) => Promise<T>): Promise<T> {
+  write<T>(work: Work<T>): Promise<T> {
     return this.read(async () => {
       const events: Event[] = [];
       const result = await this.db.transaction().execute((db) =>
@@ -44,6 +51,39 @@ export class EventLog {
       for (const event of events) this.announce(event);
       return result;
     });
+  }
+
+  /**
+   * For writes that are many and not urgent. They share a transaction, and so one wait for the disk,
+   * or a message would queue behind each of them. `work` must refuse before it writes anything.
+   */
+  async writeSoon<T>(work: Work<T>): Promise<T> {
+    const { works, written } = (this.gathering ??= this.gather());
+    const outcome = new Promise<T>((resolve, reject) =>
+      works.push((db, log) =>
+        work(db, log).then(resolve, (error: unknown) => {
+          if (!(error instanceof HTTPException)) throw error;
+          reject(error);
+        }),
+      ),
+    );
+    return (await Promise.all([outcome, written]))[0];
+  }
+
+  async close(): Promise<void> {
+    await this.gathering?.written.catch(() => {});
+    await this.read((db) => db.destroy());
+  }
+
+  private gather(): NonNullable<EventLog['gathering']> {
+    const works: Work<unknown>[] = [];
+    const written = sleep(GATHER_MS).then(() => {
+      this.gathering = undefined;
+      return this.write(async (db, log) => {
+        for (const work of works) await work(db, log);
+      });
+    });
+    return { works, written };
   }
 }
 
@@ -79,7 +119,7 @@ export async function eventsSince(
   const missed = db
     .selectFrom('events')
     .where('seq', '>', seq)
-    .where(({ eb, or }) => or([eb('person', 'is', null), eb('person', '=', person)]));
+    .where((eb) => eb.or([eb('person', 'is', null), eb('person', '=', person)]));
   const { bytes } = await missed
     .select(sql<number>`total(length(cast(change as blob)))`.as('bytes'))
     .executeTakeFirstOrThrow();

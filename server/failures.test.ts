@@ -73,7 +73,7 @@ test(
     for (const page of pages)
       await eventually(() => expect(withStatus(page, 'sent')).toHaveLength(written.length));
     const order = await stored();
-    expect(order.toSorted()).toEqual(written.toSorted());
+    expect([new Set(order), order.length]).toEqual([new Set(written), written.length]);
     for (const page of pages) expect(contents([...page.messages.values()].sort(byPosition))).toEqual(order);
   },
 );

@@ -56,7 +56,7 @@ export async function openApi(file: string): Promise<OpenApi> {
     async close() {
       sockets.close();
       for (const socket of upgrader.clients) socket.terminate();
-      await events.read(() => database.destroy());
+      await events.close();
     },
   };
 }

@@ -45,7 +45,11 @@ export function createRoutes(events: EventLog, guard: Guard, sockets: Sockets): 
     activity: (input) => events.read((db) => readActivity(db, input)),
     send: (input, person) => events.write((db, log) => send(db, log, person, input)),
     createChat: (input, person) => events.write((db, log) => createChat(db, log, person, input)),
-    mark: (input, person) => events.write((db, log) => mark(db, log, person, input)),
+    // Each message is read by many people, and nobody waits to hear that.
+    mark: (input, person) =>
+      events[input.favourite === undefined ? 'writeSoon' : 'write']((db, log) =>
+        mark(db, log, person, input),
+      ),
     receive: (input) =>
       events.write(async (db, log) =>
         addMessage(db, log, { ...input, sender: input.sender === YOU ? await ownerName(db) : input.sender }),

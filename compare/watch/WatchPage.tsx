@@ -106,8 +106,8 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
         }))}
       />
       <p className="footnote">
-        These are the production builds, each on its own data in memory. There is no server: the network and
-        the other people are simulated. A red outline is a render that changed nothing.
+        These are the production builds, each on its own data in memory. The network and the other people are
+        simulated. A red outline is a render that changed nothing.
       </p>
     </div>
   );

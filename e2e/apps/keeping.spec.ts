@@ -1,7 +1,7 @@
 // Rows come and go as lists scroll and reorder. The focus, a selection and the reading place must not.
 
 import { mixedHeights, titled } from '../support/datasets.ts';
-import { expect, MEMORY, NARROW, SHARED, test } from '../support/test.ts';
+import { expect, MEMORY, NARROW, test } from '../support/test.ts';
 
 const HUNDRED = '?chats=100&messages=400';
 
@@ -10,7 +10,7 @@ async function openLong(chat, dataset) {
   await chat.load(dataset);
 }
 
-test('a row keeps the focus while the list pages and reorders', SHARED, async ({ chat, page }) => {
+test('a row keeps the focus while the list pages and reorders', async ({ chat, page }) => {
   await chat.visit('#/', HUNDRED);
   await chat.list.getByRole('link').first().focus();
   const focused = await page.evaluateHandle(() => document.activeElement);
@@ -69,31 +69,27 @@ test('a control that goes hands the focus on', async ({ chat, page, newTab }) =>
   await expect(chat.heading('Running club')).toBeFocused();
 });
 
-test(
-  'a selection spans every message between its ends, and outlasts scrolling',
-  SHARED,
-  async ({ chat, page }) => {
-    await openLong(chat, mixedHeights(45));
-    const text = (number) => chat.log.getByText(new RegExp(`^#${number}\\.`));
-    const selected = () => page.evaluate(() => getSelection().toString().match(/#\d+/g));
-    await text(44).click();
-    while (!(await text(16).count())) await chat.scrollLog((now) => now - 400);
-    await text(16).click({ modifiers: ['Shift'], position: { x: 0, y: 5 } });
-    const wanted = Array.from({ length: 29 }, (_, index) => `#${16 + index}`);
-    await expect.poll(selected).toEqual(wanted);
-    for (const top of [0, 1e6]) await chat.scrollLog(top);
-    await chat.receive('long', 'Meanwhile');
-    await chat.settled();
-    expect(await selected()).toEqual(wanted);
+test('a selection spans every message between its ends, and outlasts scrolling', async ({ chat, page }) => {
+  await openLong(chat, mixedHeights(45));
+  const text = (number) => chat.log.getByText(new RegExp(`^#${number}\\.`));
+  const selected = () => page.evaluate(() => getSelection().toString().match(/#\d+/g));
+  await text(44).click();
+  while (!(await text(16).count())) await chat.scrollLog((now) => now - 400);
+  await text(16).click({ modifiers: ['Shift'], position: { x: 0, y: 5 } });
+  const wanted = Array.from({ length: 29 }, (_, index) => `#${16 + index}`);
+  await expect.poll(selected).toEqual(wanted);
+  for (const top of [0, 1e6]) await chat.scrollLog(top);
+  await chat.receive('long', 'Meanwhile');
+  await chat.settled();
+  expect(await selected()).toEqual(wanted);
 
-    await page.keyboard.press('ControlOrMeta+a');
-    await expect.poll(async () => (await selected()).length).toBe(45);
-    await chat.box.click();
-    await expect.poll(() => chat.articles.count()).toBeLessThan(20);
-  },
-);
+  await page.keyboard.press('ControlOrMeta+a');
+  await expect.poll(async () => (await selected()).length).toBe(45);
+  await chat.box.click();
+  await expect.poll(() => chat.articles.count()).toBeLessThan(20);
+});
 
-test('Home, End and the page keys go all the way in one press', SHARED, async ({ chat, page }) => {
+test('Home, End and the page keys go all the way in one press', async ({ chat, page }) => {
   await openLong(chat, mixedHeights(50));
   const press = (key) => chat.log.press(key).then(() => chat.settled());
   const height = await chat.log.evaluate((log) => log.clientHeight);
@@ -108,7 +104,7 @@ test('Home, End and the page keys go all the way in one press', SHARED, async ({
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
-test('the word being read stays put through any width or text size', SHARED, async ({ chat, page }) => {
+test('the word being read stays put through any width or text size', async ({ chat, page }) => {
   const dataset = mixedHeights(30);
   const words = Array.from({ length: 1500 }, (_, index) => `w${index}${index < 40 ? '\n' : ' '}`);
   dataset.messages[20].content = words.join('');
@@ -136,7 +132,7 @@ test('the word being read stays put through any width or text size', SHARED, asy
   }
 });
 
-test('during a flick, rows are made room for without scrolling', SHARED, async ({ chat, page }) => {
+test('during a flick, rows are made room for without scrolling', async ({ chat, page }) => {
   await openLong(chat, mixedHeights(50));
   await chat.log.dispatchEvent('touchstart');
   await page.clock.install();
@@ -155,19 +151,15 @@ test('during a flick, rows are made room for without scrolling', SHARED, async (
   expect(await read.boundingBox()).toEqual(before);
 });
 
-test(
-  'a log that is as tall as its content does not load the whole history',
-  SHARED,
-  async ({ chat, page }) => {
-    await chat.visit('#/', '?chats=50&messages=2000');
-    await page.addStyleTag({
-      content: '[role=log] { position: static !important; height: auto !important }',
-    });
-    await chat.paste('#/chats/c1');
-    expect(await chat.log.evaluate((log) => log.scrollHeight)).toBeLessThan(50 * 90);
-    expect(await chat.articles.count()).toBeLessThan(25);
-  },
-);
+test('a log that is as tall as its content does not load the whole history', async ({ chat, page }) => {
+  await chat.visit('#/', '?chats=50&messages=2000');
+  await page.addStyleTag({
+    content: '[role=log] { position: static !important; height: auto !important }',
+  });
+  await chat.paste('#/chats/c1');
+  expect(await chat.log.evaluate((log) => log.scrollHeight)).toBeLessThan(50 * 90);
+  expect(await chat.articles.count()).toBeLessThan(25);
+});
 
 test('a screen reader is told of new messages, and of no others', async ({ chat, page }) => {
   await openLong(chat, mixedHeights(120));

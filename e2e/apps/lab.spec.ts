@@ -1,5 +1,5 @@
 import { titled } from '../support/datasets.ts';
-import { expect, MEMORY, SHARED, test } from '../support/test.ts';
+import { expect, MEMORY, test } from '../support/test.ts';
 
 test('load replaces everything or nothing, and reset brings the demo back', async ({ chat, page }) => {
   await chat.visit();
@@ -42,27 +42,23 @@ test('the top bar sends messages, changes the network and resets', async ({ chat
   await expect(chat.articles).toHaveCount(3);
 });
 
-test(
-  'jitter is switched in the top bar, and wrong conditions change nothing',
-  SHARED,
-  async ({ chat, page }) => {
-    await chat.visit('#/chats/dad', MEMORY);
-    for (const [conditions, error] of [
-      [{ jitterMs: -1, offline: true }, 'jitterMs must be a number from 0 to 3600000, not -1.'],
-      [{ jitterMs: '5', offline: true }, 'jitterMs must be a number from 0 to 3600000, not "5".'],
-      [{ jitterMs: 500, seed: 0.5 }, 'seed must be a whole number, not 0.5.'],
-      [null, 'The conditions must be an object, not null.'],
-    ])
-      await expect(chat.setNetwork(conditions)).rejects.toThrow(error);
-    expect(await chat.isHeldBack('dad')).toBe(false);
-    await chat.open('Kofi');
-    await expect(chat.alert).toBeHidden();
+test('jitter is switched in the top bar, and wrong conditions change nothing', async ({ chat, page }) => {
+  await chat.visit('#/chats/dad', MEMORY);
+  for (const [conditions, error] of [
+    [{ jitterMs: -1, offline: true }, 'jitterMs must be a number from 0 to 3600000, not -1.'],
+    [{ jitterMs: '5', offline: true }, 'jitterMs must be a number from 0 to 3600000, not "5".'],
+    [{ jitterMs: 500, seed: 0.5 }, 'seed must be a whole number, not 0.5.'],
+    [null, 'The conditions must be an object, not null.'],
+  ])
+    await expect(chat.setNetwork(conditions)).rejects.toThrow(error);
+  expect(await chat.isHeldBack('dad')).toBe(false);
+  await chat.open('Kofi');
+  await expect(chat.alert).toBeHidden();
 
-    await page.getByRole('button', { name: 'Jitter' }).click();
-    await page.evaluate(() => window.lab.reset());
-    await chat.settled();
-    expect(await chat.isHeldBack('kofi')).toBe(true);
-    await chat.settled();
-    expect((await chat.texts()).at(-1), 'once settled').toBe('Held back?');
-  },
-);
+  await page.getByRole('button', { name: 'Jitter' }).click();
+  await page.evaluate(() => window.lab.reset());
+  await chat.settled();
+  expect(await chat.isHeldBack('kofi')).toBe(true);
+  await chat.settled();
+  expect((await chat.texts()).at(-1), 'once settled').toBe('Held back?');
+});

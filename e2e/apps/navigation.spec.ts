@@ -189,13 +189,14 @@ test('any chat id makes a URL that opens that chat', async ({ chat }) => {
 test('the top bar switches to the same screen in another app', async ({ chat, page }) => {
   await chat.visit('#/', MEMORY);
   await chat.open('Dad');
+  const { search } = new URL(page.url());
   await page
     .getByRole('navigation', { name: 'Architecture' })
     .locator('a:not([aria-current])')
     .last()
     .click();
   await expect(page).not.toHaveURL(new RegExp(`/${chat.app}/`));
-  await expect(page).toHaveURL(/\?store=memory#\/chats\/dad$/);
+  await expect(page).toHaveURL((url) => url.href.endsWith(`/${search}#/chats/dad`));
   await expect(chat.heading('Dad')).toBeVisible();
 });
 

@@ -1,16 +1,20 @@
 // Whatever a reader has set in their browser.
 
-import { ChatPage } from '../support/ChatPage.ts';
+import { mock } from 'node:test';
 import { titled } from '../support/datasets.ts';
-import { expect, MEMORY, SHARED, test } from '../support/test.ts';
+import { expect, MEMORY, test } from '../support/test.ts';
 import { translatePage } from '../support/translate.ts';
 
-test('a translated page goes on, and every text stays current', async ({ app, browser, chat, page }) => {
-  // In a window of its own, because a tab behind another is given few frames.
-  const plain = new ChatPage(await browser.newPage(), app);
-  for (const tab of [chat, plain])
+test.afterEach(() => mock.restoreAll());
+
+test('a translated page goes on, and every text stays current', async ({ chat, stranger: plain, page }) => {
+  // A server runs in this process, and sets the times.
+  mock.method(Date, 'now', () => Date.UTC(2026, 0, 1, 12));
+  for (const tab of [chat, plain]) {
     await tab.page.addInitScript(() => (Date.now = () => Date.UTC(2026, 0, 1, 12)));
-  await Promise.all([chat, plain].map((tab) => tab.visit('#/chats/dad', MEMORY)));
+    await tab.visit('#/chats/dad', MEMORY);
+    await tab.page.evaluate(() => window.lab.reset().then(window.lab.settled));
+  }
   await page.evaluate(translatePage);
   const steps = [
     (tab) => tab.send('Mine'),
@@ -45,10 +49,9 @@ test('a translated page goes on, and every text stays current', async ({ app, br
     expect(translated, String(step)).toBe(expected);
   }
   expect(await page.locator('#app font').count()).toBeGreaterThan(10);
-  await plain.page.close();
 });
 
-test('in forced colours, every shape and state can be seen', SHARED, async ({ chat, page }) => {
+test('in forced colours, every shape and state can be seen', async ({ chat, page }) => {
   await page.emulateMedia({ forcedColors: 'active' });
   await chat.visit('#/chats/running/info', MEMORY);
   /** Whether the element looks any different once `undo` has taken a shape or a state from it. */
@@ -78,7 +81,7 @@ for (const [name, viewport, fontSize] of [
   ['400% zoom', { width: 320, height: 200 }, '100%'],
   ['twice the text size', { width: 390, height: 600 }, '200%'],
 ] as const) {
-  test(`at ${name}, everything can be reached`, SHARED, async ({ chat, page }) => {
+  test(`at ${name}, everything can be reached`, async ({ chat, page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.setViewportSize(viewport);
     await chat.visit('#/', MEMORY);
@@ -119,7 +122,7 @@ for (const [name, viewport, fontSize] of [
 test.describe(() => {
   test.use({ timezoneId: '' });
 
-  test('times and days follow a change of time zone', SHARED, async ({ chat, page, context }) => {
+  test('times and days follow a change of time zone', async ({ chat, page, context }) => {
     const devtools = await context.newCDPSession(page);
     const moveTo = (timezoneId) => devtools.send('Emulation.setTimezoneOverride', { timezoneId });
     await moveTo('UTC');
@@ -140,7 +143,7 @@ test.describe(() => {
   });
 });
 
-test('each line of a message has its own direction', SHARED, async ({ chat }) => {
+test('each line of a message has its own direction', async ({ chat }) => {
   await chat.visit('#/chats/kofi', MEMORY);
   await chat.send('Note:\nבוקר טוב!');
   const [letter, mark] = await chat.log.getByText('Note:').evaluate(({ firstChild: text }) =>
@@ -157,7 +160,7 @@ test('each line of a message has its own direction', SHARED, async ({ chat }) =>
 test.describe(() => {
   test.use({ hasTouch: true, isMobile: true });
 
-  test('on a touch screen Enter adds a line, and Send sends', SHARED, async ({ chat, page }) => {
+  test('on a touch screen Enter adds a line, and Send sends', async ({ chat, page }) => {
     await chat.visit('#/chats/kofi', MEMORY);
     await chat.box.tap();
     await page.keyboard.type('one\ntwo');
@@ -170,14 +173,10 @@ test.describe(() => {
   });
 });
 
-test(
-  'a browser that is too old gets a sentence, in the app and on the site',
-  SHARED,
-  async ({ chat, page }) => {
-    await page.addInitScript(() => delete Intl.Segmenter);
-    for (const path of [`${chat.app}/`, '']) {
-      await page.goto(`${process.env.TRIPTYCH_URL}${path}`);
-      await expect(page.locator('body')).toHaveText(/^This browser is too old.*Firefox 125.*later\.$/);
-    }
-  },
-);
+test('a browser that is too old gets a sentence, in the app and on the site', async ({ chat, page }) => {
+  await page.addInitScript(() => delete Intl.Segmenter);
+  for (const path of [`${chat.app}/`, '']) {
+    await page.goto(`${process.env.TRIPTYCH_URL}${path}`);
+    await expect(page.locator('body')).toHaveText(/^This browser is too old.*Firefox 125.*later\.$/);
+  }
+});

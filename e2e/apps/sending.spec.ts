@@ -1,5 +1,5 @@
 import { titled } from '../support/datasets.ts';
-import { expect, MEMORY, SHARED, test } from '../support/test.ts';
+import { expect, MEMORY, test } from '../support/test.ts';
 
 test('Enter and Send send, Shift+Enter adds a line, blank text stays, and so does the focus', async ({
   chat,
@@ -115,7 +115,7 @@ test('a message over the limit is refused by name and kept; one at the limit goe
   expect((await chat.texts()).at(-1)).toBe(longest);
 });
 
-test('after a message from the future, mine is last, with the true time', SHARED, async ({ chat }) => {
+test('after a message from the future, mine is last, with the true time', async ({ chat }) => {
   const future = { sentAt: '2099-01-01T12:00Z' };
   const stored = titled('Future', 'Other');
   Object.assign(stored.messages[0], future);

@@ -1,5 +1,5 @@
 import { titled } from '../support/datasets.ts';
-import { expect, MEMORY, SHARED, test } from '../support/test.ts';
+import { expect, MEMORY, test } from '../support/test.ts';
 
 /** Makes a method of every object store throw, until the returned function is called. */
 async function breakStorage(page, method, name) {
@@ -143,36 +143,32 @@ test('a crash in a view shows a message, not a blank page', async ({ chat, page,
   expect(errors.splice(0).join()).toContain('Planted');
 });
 
-test(
-  'a busy page still gets its saved chats, and asks the browser to keep them',
-  SHARED,
-  async ({ chat, page }) => {
-    await chat.visit();
-    await chat.load(titled('Saved'));
-    await page.addInitScript(() => {
-      navigator.storage.persist = async () => (window.asked = true);
-      const open = indexedDB.open.bind(indexedDB);
-      indexedDB.open = (...args) => {
-        setTimeout(() => {
-          for (const end = performance.now() + 3200; performance.now() < end;);
-        });
-        return open(...args);
-      };
-      new MutationObserver(() => (window.alerted ||= !!document.querySelector('[role=alert]'))).observe(
-        document,
-        {
-          subtree: true,
-          childList: true,
-        },
-      );
-    });
-    await chat.reload();
-    expect(await chat.titles()).toEqual(['Saved']);
-    expect(await page.evaluate(() => [window.alerted, window.asked])).toEqual([false, true]);
-  },
-);
+test('a busy page still gets its saved chats, and asks the browser to keep them', async ({ chat, page }) => {
+  await chat.visit();
+  await chat.load(titled('Saved'));
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => (window.asked = true);
+    const open = indexedDB.open.bind(indexedDB);
+    indexedDB.open = (...args) => {
+      setTimeout(() => {
+        for (const end = performance.now() + 3200; performance.now() < end;);
+      });
+      return open(...args);
+    };
+    new MutationObserver(() => (window.alerted ||= !!document.querySelector('[role=alert]'))).observe(
+      document,
+      {
+        subtree: true,
+        childList: true,
+      },
+    );
+  });
+  await chat.reload();
+  expect(await chat.titles()).toEqual(['Saved']);
+  expect(await page.evaluate(() => [window.alerted, window.asked])).toEqual([false, true]);
+});
 
-test('saved chats that open late take over from the demo chats', SHARED, async ({ chat, newTab }) => {
+test('saved chats that open late take over from the demo chats', async ({ chat, newTab }) => {
   await chat.visit();
   await chat.load(titled('Saved'));
   const old = await newTab();

@@ -1,7 +1,7 @@
 import type { BrowserContext } from '@playwright/test';
 import { startServer } from '../../server/testing/startServer.ts';
-import { joinBy } from '../../server/testing/wire.ts';
 import { generateChats } from '../../shared/lab/generateChats.ts';
+import { joinBy } from '../../shared/node/nodeWire.ts';
 import { call } from '../../shared/service/remote/client.ts';
 
 /** A new server, which this browser has joined as its owner. */

@@ -8,6 +8,8 @@ interface Fixtures {
   /** Console errors, uncaught errors and requests to other hosts. Any left here fails the test. */
   errors: string[];
   chat: ChatPage;
+  /** The same app in a window of its own, on data of its own. A tab behind another is given few frames. */
+  stranger: ChatPage;
   newTab: (app?: string) => Promise<ChatPage>;
 }
 
@@ -36,6 +38,14 @@ export const test = base.extend<Fixtures>({
     { auto: true },
   ],
   chat: ({ page, app, server }, provide) => provide(new ChatPage(page, app, server)),
+  async stranger({ browser, app, store }, provide) {
+    const page = await browser.newPage();
+    const server =
+      store === 'server' ? await (await import('./serverFor.ts')).serverFor(page.context()) : undefined;
+    await provide(new ChatPage(page, app, server));
+    await page.close();
+    await server?.close();
+  },
   newTab: ({ context, app, server }, provide) =>
     provide(async (other = app) => new ChatPage(await context.newPage(), other, server)),
 });
@@ -44,5 +54,3 @@ export { expect };
 export const NARROW = { width: 390, height: 700 };
 export const WIDE = { width: 1100, height: 700 };
 export const MEMORY = '?store=memory';
-/** For a test of code that every app shares. `npm test` runs it in one app, and the long run in all. */
-export const SHARED = { tag: '@shared' };

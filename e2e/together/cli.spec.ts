@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { expect, test } from '@playwright/test';
 import { apps } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
@@ -41,6 +42,31 @@ test('it serves the site on this machine alone, and nothing outside the site', a
   }
 });
 
+test('the chat server and its packages load only with --server', async () => {
+  test.skip(process.platform !== 'linux', 'It reads the names of Linux’s shared libraries');
+  const spy = `process.on('SIGUSR2', () => console.log(process.report.getReport().sharedObjects.join()))`;
+  for (const flags of [[], ['--server', '--db', test.info().outputPath('chat.db')]]) {
+    const child = spawn(process.execPath, [
+      '--import',
+      `data:text/javascript,${spy}`,
+      BINARY,
+      '--port',
+      '0',
+      ...flags,
+    ]);
+    try {
+      const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+      const printed = [(await lines.next()).value];
+      child.kill('SIGUSR2');
+      while (!printed.at(-1).includes('.so')) printed.push((await lines.next()).value);
+      const has = [/^Owner +http/m, /^Invite +http/m, /libsql/].map((sign) => sign.test(printed.join('\n')));
+      expect(has).toEqual(Array(3).fill(flags.length > 0));
+    } finally {
+      child.kill();
+    }
+  }
+});
+
 test('--version and --help', () => {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   expect(run('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
@@ -54,6 +80,8 @@ test('a wrong flag or value gets one line that names it', () => {
     { args: ['--port', '99999'], named: '99999' },
     { args: ['--host', ''], named: '--host' },
     { args: ['serve'], named: 'serve' },
+    { args: ['--db', 'a.db'], named: '--server' },
+    { args: ['--server', '--db', join(ROOT, 'LICENSE')], named: 'LICENSE' },
   ]) {
     const { status, stderr } = run(...args);
     expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(named)]]);

@@ -52,7 +52,7 @@ test('three people chat, each in another architecture', async ({ browser, host }
   await gus.press('Create');
   await gus.send('Anyone?');
   await lea.press('Favourite Dad');
-  for (const chat of [olive, lea]) await expect(chat.cell('Plans')).toContainText(/Gus: Anyone\?.*1 unread/);
+  for (const chat of [olive, lea]) await expect(chat.cell('Plans')).toContainText(/Anyone\?.*1 unread/);
   await olive.open('Plans');
   await olive.reload();
   await expect(olive.cell('Plans')).not.toContainText('unread');

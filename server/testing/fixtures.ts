@@ -14,7 +14,7 @@ import { RemoteChatService } from '../../shared/service/remote/RemoteChatService
 import { SERVER_LIMITS } from '../limits.ts';
 import { startServer } from './startServer.ts';
 
-export { joinBy, nodeWire } from './wire.ts';
+export { joinBy, nodeWire } from '../../shared/node/nodeWire.ts';
 
 // Whatever these make ends with the test.
 

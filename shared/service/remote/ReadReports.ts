@@ -1,4 +1,4 @@
-/** A busy chat would cost a request from each reader for each message, so reports are this far apart. */
+/** A busy chat would cost a request from each reader for each message, so reports are about this far apart. */
 const REPORT_MS = 1000;
 
 /** Decides when the server is told what has been read. */
@@ -17,10 +17,12 @@ export class ReadReports {
   async now(): Promise<void> {
     clearTimeout(this.pause);
     this.isDue = false;
+    // At random, or all who heard the same message would report in the same instant, second after second.
+    const pauseMs = REPORT_MS * (0.5 + Math.random());
     this.pause = setTimeout(() => {
       this.pause = undefined;
       if (this.isDue) void this.now();
-    }, REPORT_MS);
+    }, pauseMs);
     await this.report().catch(() => {});
   }
 }

@@ -115,6 +115,7 @@ export class RemoteChatService extends PageService<OwnStorage> {
   }
 
   async receive(message: NewMessage): Promise<void> {
+    if (!this.replica.chat(message.chatId)) await this.writes.then(() => this.chatOrThrow(message.chatId));
     await this.write('receive', message);
   }
 

@@ -4,7 +4,7 @@ import type { Input, Name, Output } from './endpoints.ts';
 export interface Wire {
   /** The site's address, with its closing slash. */
   readonly site: string;
-  fetch(url: URL, request: RequestInit): Promise<Response>;
+  fetch(url: URL, request: RequestInit): Promise<Pick<Response, 'ok' | 'statusText' | 'json'>>;
   openSocket(url: URL): Pick<WebSocket, 'addEventListener' | 'close'>;
 }
 
