@@ -32,7 +32,7 @@ export async function readPage(
     .orderBy('id', 'desc')
     .limit(PAGE_SIZE + 1)
     .execute();
-  return pageOf(rows.map(({ message }) => fromJson(message)).reverse());
+  return pageOf(rows.map(({ message }) => fromJson(message)).reverse(), PAGE_SIZE);
 }
 
 export async function readActivity(

@@ -1,6 +1,6 @@
 // The dialog knows what should happen next, and does it: it tells the list, and opens the chat.
 
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import type { Place } from '../../shared/model/place.ts';
 import { describe } from '../../shared/model/text.ts';
 import type { ChatService } from '../../shared/service/ChatService.ts';
@@ -16,8 +16,8 @@ interface Props {
 
 export function NewChatView({ service, dispatch, beneath }: Props): ReactNode {
   const [form, setForm] = useState<{ title: string; error?: string }>({ title: '' });
+  const [createdId, setCreatedId] = useState<string>();
   const creating = useRef(false);
-  const { open, back } = useNavigation();
 
   async function create(): Promise<void> {
     if (creating.current) return;
@@ -25,12 +25,21 @@ export function NewChatView({ service, dispatch, beneath }: Props): ReactNode {
     try {
       const chat = await service.createChat(form.title);
       dispatch?.({ type: 'created', chat });
-      if (await back(beneath)) open({ tab: beneath.tab, chatId: chat.id });
+      setCreatedId(chat.id);
     } catch (cause) {
       creating.current = false;
       setForm(({ title }) => ({ title, error: describe(cause) }));
     }
   }
+
+  // In an effect, so that a reply which comes after the dialog has gone moves nobody.
+  const { open, back } = useNavigation();
+  const openChat = useEffectEvent(async (chatId: string) => {
+    if (await back(beneath)) open({ tab: beneath.tab, chatId });
+  });
+  useEffect(() => {
+    if (createdId) void openChat(createdId);
+  }, [createdId]);
 
   return (
     <NewChatDialog

@@ -1,6 +1,6 @@
 // The form is local state, so closing the dialog forgets it. It holds only what was changed.
 
-import { useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { Place } from '../../shared/model/place.ts';
 import type { Settings } from '../../shared/model/settings.ts';
 import { describe } from '../../shared/model/text.ts';
@@ -17,16 +17,23 @@ interface Props {
 export function SettingsView({ service, saved, beneath }: Props): ReactNode {
   const [changes, setChanges] = useState<Partial<Settings>>({});
   const [error, setError] = useState<string>();
-  const { back } = useNavigation();
+  const [isSaved, setSaved] = useState(false);
 
   async function save(): Promise<void> {
     try {
       await service.saveSettings(changes);
-      await back(beneath);
+      setSaved(true);
     } catch (cause) {
       setError(describe(cause));
     }
   }
+
+  // In an effect, so that a reply which comes after the dialog has gone moves nobody.
+  const { back } = useNavigation();
+  const close = useEffectEvent(() => back(beneath));
+  useEffect(() => {
+    if (isSaved) void close();
+  }, [isSaved]);
 
   return (
     <SettingsDialog

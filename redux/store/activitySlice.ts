@@ -1,6 +1,6 @@
 // A load is a thunk, and the reducer follows its three actions: pending, fulfilled and rejected.
 
-import { createSlice } from '@reduxjs/toolkit';
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import type { Activity } from '../../shared/model/activity.ts';
 import { chatKey } from './chatKey.ts';
 import type { RootState } from './store.ts';
@@ -22,11 +22,15 @@ export const fetchActivity = createAppAsyncThunk(
 export const activitySlice = createSlice({
   name: 'activity',
   initialState,
-  reducers: {},
+  reducers: {
+    chartClosed(state, { payload: chatId }: PayloadAction<string>) {
+      delete state[chatKey(chatId)];
+    },
+  },
   extraReducers: (builder) =>
     builder
       .addCase(fetchActivity.pending, (state, { meta }) => {
-        delete state[chatKey(meta.arg)]?.error;
+        state[chatKey(meta.arg)] = {};
       })
       .addCase(fetchActivity.fulfilled, (state, { meta, payload }) => {
         state[chatKey(meta.arg)] = { activity: [...payload] };
@@ -35,6 +39,8 @@ export const activitySlice = createSlice({
         if (!meta.aborted) state[chatKey(meta.arg)] = { error: error.message };
       }),
 });
+
+export const { chartClosed } = activitySlice.actions;
 
 export const selectChart = (state: RootState, chatId: string): Chart =>
   state.activity[chatKey(chatId)] ?? unloaded;

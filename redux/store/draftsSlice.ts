@@ -1,4 +1,4 @@
-// A draft outlives its screen, so it is in the store. Sending is three events: begun, stored, or refused.
+// A draft is in the store while its conversation is open. Sending is three events: begun, stored, or refused.
 
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { joinDraft } from '../../shared/model/draft.ts';
@@ -50,29 +50,37 @@ export const draftsSlice = createSlice({
       state[chatKey(payload.chatId)] = { text: payload.text };
     },
     saveFailed(state, { payload }: PayloadAction<{ chatId: string; error: string }>) {
-      (state[chatKey(payload.chatId)] ??= {}).error = payload.error;
+      const draft = state[chatKey(payload.chatId)];
+      if (draft) draft.error = payload.error;
     },
   },
   extraReducers: (builder) =>
     builder
+      .addCase(fetchDraft.pending, (state, { meta }) => {
+        state[chatKey(meta.arg)] ??= {};
+      })
       .addCase(fetchDraft.fulfilled, (state, { meta, payload }) => {
         state[chatKey(meta.arg)] = { text: state[chatKey(meta.arg)]?.text ?? payload };
       })
       .addCase(fetchDraft.rejected, (state, { meta, error }) => {
-        if (!meta.aborted) (state[chatKey(meta.arg)] ??= {}).error = error.message;
+        const draft = state[chatKey(meta.arg)];
+        if (draft && !meta.aborted) draft.error = error.message;
       })
       .addCase(sendDraft.pending, (state, { meta }) => {
         state[chatKey(meta.arg.chatId)] = { text: '' };
       })
       .addCase(sendDraft.rejected, (state, { meta, error }) => {
-        const key = chatKey(meta.arg.chatId);
-        state[key] = { text: joinDraft(meta.arg.text, state[key]?.text ?? ''), error: error.message };
+        const draft = state[chatKey(meta.arg.chatId)];
+        if (draft?.text === undefined) return;
+        draft.text = joinDraft(meta.arg.text, draft.text);
+        draft.error = error.message;
       })
       .addCase(draftChanged, (state, { payload }) => {
-        (state[chatKey(payload.chatId)] ??= {}).text = payload.text;
+        const draft = state[chatKey(payload.chatId)];
+        if (draft) draft.text = payload.text;
       })
       .addCase(conversationClosed, (state, { payload: chatId }) => {
-        delete state[chatKey(chatId)]?.error;
+        delete state[chatKey(chatId)];
       }),
 });
 

@@ -1,32 +1,33 @@
-// A conversation stays in the store after it closes, and events keep it current.
-// That costs memory, and buys messages on screen at once when it opens again.
+// A conversation is in the store from its first request until it closes. Events for any other pass by.
 
 import {
-  createEntityAdapter,
   createSelector,
   createSlice,
-  type EntityState,
+  freeze,
+  original,
+  type Draft,
   type PayloadAction,
 } from '@reduxjs/toolkit';
-import { byPosition, type Message, type Position } from '../../shared/model/message.ts';
-import { PAGE_SIZE, shownMessages } from '../../shared/model/timeline.ts';
+import type { Message, Position } from '../../shared/model/message.ts';
+import {
+  emptyTimeline,
+  shownMessages,
+  withMessage,
+  withPage,
+  type Timeline,
+} from '../../shared/model/timeline.ts';
 import { chatKey } from './chatKey.ts';
 import { messageChanged } from './serviceEvents.ts';
 import type { RootState } from './store.ts';
 import { createAppAsyncThunk, type AppThunk } from './thunks.ts';
 
-interface Conversation extends EntityState<Message, number> {
-  older?: Position;
+interface Conversation {
+  timeline: Timeline;
   status: 'idle' | 'loading' | 'failed';
   error?: string;
-  /** Whether this visit's first page has come. Until it has, the messages are a cache. */
-  loaded: boolean;
-  /** What events brought while waiting for that page: the only messages to show if it fails. */
-  heard: number[];
 }
 
-const adapter = createEntityAdapter<Message>({ sortComparer: byPosition });
-const unopened: Conversation = adapter.getInitialState({ status: 'loading', loaded: false, heard: [] });
+const unopened: Conversation = { timeline: emptyTimeline, status: 'loading' };
 const initialState: Record<string, Conversation> = {};
 
 export const fetchPage = createAppAsyncThunk(
@@ -44,45 +45,41 @@ export const messagesSlice = createSlice({
   initialState,
   reducers: {
     conversationClosed(state, { payload: chatId }: PayloadAction<string>) {
-      const conversation = state[chatKey(chatId)];
-      if (!conversation) return;
-      const { ids, entities, older } = conversation;
-      // The next visit opens on the newest page, as a first visit does.
-      const first = ids.length > PAGE_SIZE ? entities[ids.at(-PAGE_SIZE) ?? 0] : older;
-      conversation.older = first && { id: first.id, sentAt: first.sentAt };
-      Object.assign(conversation, { status: 'idle', error: undefined, loaded: false, heard: [] });
+      delete state[chatKey(chatId)];
     },
   },
   extraReducers: (builder) =>
     builder
       .addCase(fetchPage.pending, (state, { meta }) => {
-        const key = chatKey(meta.arg.chatId);
-        state[key] = { ...(state[key] ?? unopened), status: 'loading', error: undefined };
+        const conversation = (state[chatKey(meta.arg.chatId)] ??= {
+          timeline: { messages: [], loaded: false },
+          status: 'loading',
+        });
+        conversation.status = 'loading';
+        delete conversation.error;
       })
       .addCase(fetchPage.fulfilled, (state, { meta, payload }) => {
         const conversation = state[chatKey(meta.arg.chatId)];
         if (!conversation) return;
-        adapter.addMany(conversation, payload.messages); // Leaves alone any that an event brought meanwhile.
-        Object.assign(conversation, { status: 'idle', older: payload.older, loaded: true });
+        conversation.status = 'idle';
+        update(conversation, (timeline) => withPage(timeline, payload));
       })
       .addCase(fetchPage.rejected, (state, { meta, error }) => {
         const conversation = state[chatKey(meta.arg.chatId)];
         if (!conversation || meta.aborted) return;
-        Object.assign(conversation, { status: 'failed', error: error.message });
-        if (conversation.loaded) return;
-        adapter.removeMany(
-          conversation,
-          conversation.ids.filter((id) => !conversation.heard.includes(id)),
-        );
-        conversation.older = undefined;
+        conversation.status = 'failed';
+        conversation.error = error.message;
       })
       .addCase(messageChanged, (state, { payload: message }) => {
         const conversation = state[chatKey(message.chatId)];
-        if (!conversation) return;
-        adapter.setOne(conversation, message);
-        if (!conversation.loaded && conversation.status !== 'idle') conversation.heard.push(message.id);
+        if (conversation) update(conversation, (timeline) => withMessage(timeline, message));
       }),
 });
+
+/** Reads past Immer's draft, and hands back what is frozen already. Otherwise it would visit every message. */
+function update(conversation: Draft<Conversation>, change: (timeline: Timeline) => Timeline): void {
+  Object.assign(conversation, { timeline: freeze(change(original(conversation.timeline))) });
+}
 
 export const { conversationClosed } = messagesSlice.actions;
 
@@ -90,14 +87,13 @@ const selectConversation = (state: RootState, chatId: string): Conversation =>
   state.messages[chatKey(chatId)] ?? unopened;
 
 export const selectMessage = (state: RootState, chatId: string, id: number): Message | undefined =>
-  selectConversation(state, chatId).entities[id];
+  selectConversation(state, chatId).timeline.messages.findLast((message) => message.id === id);
 
-export const selectPaging = createSelector([selectConversation], ({ older, status, error, loaded }) => {
-  return { older, status, error, loaded };
+export const selectPaging = createSelector([selectConversation], ({ timeline, status, error }) => {
+  return { older: timeline.older, loaded: timeline.loaded, status, error };
 });
 
 export const selectShownPositions = createSelector(
-  [selectConversation],
-  (conversation): readonly Position[] =>
-    shownMessages({ messages: adapter.getSelectors().selectAll(conversation), older: conversation.older }),
+  [(state: RootState, chatId: string) => selectConversation(state, chatId).timeline],
+  (timeline): readonly Position[] => shownMessages(timeline),
 );

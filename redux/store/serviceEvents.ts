@@ -1,13 +1,14 @@
 // Each service event becomes an action that says what happened. Any slice may respond to it.
 
-import { createAction, type Middleware, type UnknownAction } from '@reduxjs/toolkit';
+import { createAction, prepareAutoBatched, type Middleware, type UnknownAction } from '@reduxjs/toolkit';
 import type { Chat } from '../../shared/model/chat.ts';
 import type { Message } from '../../shared/model/message.ts';
 import type { Settings } from '../../shared/model/settings.ts';
 import type { ChatEvent, ChatService } from '../../shared/service/ChatService.ts';
 
-export const chatChanged = createAction<Chat>('service/chatChanged');
-export const messageChanged = createAction<Message>('service/messageChanged');
+// These two come in crowds. Batched, the reducers run for each, and the views select once for all.
+export const chatChanged = createAction('service/chatChanged', prepareAutoBatched<Chat>());
+export const messageChanged = createAction('service/messageChanged', prepareAutoBatched<Message>());
 export const draftChanged = createAction<{ chatId: string; text: string }>('service/draftChanged');
 export const settingsChanged = createAction<Settings>('service/settingsChanged');
 export const faultOccurred = createAction<string>('service/faultOccurred');

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { ActivityChart } from '../../shared/views/ActivityChart.tsx';
-import { fetchActivity, selectChart } from '../store/activitySlice.ts';
+import { chartClosed, fetchActivity, selectChart } from '../store/activitySlice.ts';
 import { useAppDispatch, useAppSelector } from '../store/hooks.ts';
 
 export function ActivityView({ chatId }: { readonly chatId: string }): ReactNode {
@@ -10,7 +10,10 @@ export function ActivityView({ chatId }: { readonly chatId: string }): ReactNode
   const request = useRef<{ abort(): void }>(null);
   useEffect(() => {
     request.current = dispatch(fetchActivity(chatId));
-    return () => request.current?.abort();
+    return () => {
+      request.current?.abort();
+      dispatch(chartClosed(chatId));
+    };
   }, [dispatch, chatId]);
 
   return (

@@ -1,6 +1,6 @@
 // Only this view selects the draft, so that a keystroke renders nothing else.
 
-import { memo, useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { memo, useEffect, useEffectEvent, type ReactNode } from 'react';
 import { joinDraft } from '../../shared/model/draft.ts';
 import type { Place } from '../../shared/model/place.ts';
 import { Composer } from '../../shared/views/Composer.tsx';
@@ -28,10 +28,7 @@ export const ComposerView = memo(function ComposerView({ chatId, place }: Props)
   }, [dispatch, chatId, loaded, isListed]);
 
   const { replace } = useNavigation();
-  const lastShared = useRef<Place>(null);
   const share = useEffectEvent((text: string) => {
-    if (lastShared.current === place) return; // A cached draft is there at mount, where StrictMode runs effects twice.
-    lastShared.current = place;
     dispatch(editDraft({ chatId, text: joinDraft(draft ?? '', text) }));
     replace({ ...place, text: undefined });
   });

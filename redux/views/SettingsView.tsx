@@ -1,6 +1,6 @@
 // Short-lived form state stays out of the store. Only the saved settings are in it.
 
-import { useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { Place } from '../../shared/model/place.ts';
 import type { Settings } from '../../shared/model/settings.ts';
 import { SettingsDialog } from '../../shared/views/SettingsDialog.tsx';
@@ -13,13 +13,20 @@ export function SettingsView({ beneath }: { readonly beneath: Place }): ReactNod
   const saved = useAppSelector(selectSettings);
   const [changes, setChanges] = useState<Partial<Settings>>({});
   const [error, setError] = useState<string>();
-  const { back } = useNavigation();
+  const [isSaved, setSaved] = useState(false);
 
   async function save(): Promise<void> {
     const outcome = await dispatch(saveSettings(changes));
-    if (saveSettings.fulfilled.match(outcome)) await back(beneath);
+    if (saveSettings.fulfilled.match(outcome)) setSaved(true);
     else setError(outcome.error.message);
   }
+
+  // In an effect, so that a reply which comes after the dialog has gone moves nobody.
+  const { back } = useNavigation();
+  const close = useEffectEvent(() => back(beneath));
+  useEffect(() => {
+    if (isSaved) void close();
+  }, [isSaved]);
 
   return (
     <SettingsDialog

@@ -1,6 +1,7 @@
 import type { Chat } from './chat.ts';
 import type { Tab } from './place.ts';
 import { fold } from './text.ts';
+import { foldTitle, rankTitles } from './titles.ts';
 
 export type SortKey = 'recent' | 'name' | 'unread';
 
@@ -13,17 +14,21 @@ export interface ListQuery {
 
 export const defaultQuery: ListQuery = { search: '', sort: 'recent', reversed: false };
 
-const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
-
 export function byRecency(a: Chat, b: Chat): number {
   return b.activeAt - a.activeAt || b.tick - a.tick;
 }
 
 // Each order is total, so the result never depends on the order in which an app holds its chats.
-const orders: Record<SortKey, (a: Chat, b: Chat) => number> = {
-  recent: byRecency,
-  name: (a, b) => collator.compare(a.title, b.title) || (a.id < b.id ? -1 : 1),
-  unread: (a, b) => b.unread - a.unread || byRecency(a, b),
+const sorts: Record<SortKey, (listed: Chat[], all: readonly Chat[]) => Chat[]> = {
+  recent: (listed) => listed.sort(byRecency),
+  unread: (listed) => listed.sort((a, b) => b.unread - a.unread || byRecency(a, b)),
+  name(listed, all) {
+    const ranks = rankTitles(listed, all);
+    return listed
+      .map((chat) => ({ chat, rank: ranks.get(chat.title) ?? 0 }))
+      .sort((a, b) => a.rank - b.rank || (a.chat.id < b.chat.id ? -1 : 1))
+      .map(({ chat }) => chat);
+  },
 };
 
 export function arrangeChats(
@@ -33,14 +38,13 @@ export function arrangeChats(
   hideGroups: boolean,
 ): Chat[] {
   const search = fold(query.search);
-  const arranged = chats
-    .filter(
-      (chat) =>
-        (tab === 'all' || chat.favourite) &&
-        !(hideGroups && chat.kind === 'group') &&
-        (!search || fold(chat.title).includes(search)),
-    )
-    .sort(orders[query.sort]);
+  const listed = chats.filter(
+    (chat) =>
+      (tab === 'all' || chat.favourite) &&
+      !(hideGroups && chat.kind === 'group') &&
+      (!search || foldTitle(chat.title).includes(search)),
+  );
+  const arranged = sorts[query.sort](listed, chats);
   return query.reversed ? arranged.reverse() : arranged;
 }
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { generateChats } from '../lab/generateChats.ts';
 import { arrangeChats, withChat } from './chatList.ts';
 import { placeAt, urlOf } from './place.ts';
+import { fold } from './text.ts';
 import { emptyTimeline, shownMessages, withMessage, withPage } from './timeline.ts';
 
 const quick = { seed: 1, numRuns: 200 };
@@ -57,6 +58,22 @@ test('the list does not depend on the order in which chats are held', () => {
         expect(arrange(shuffled.reduce(withChat, []))).toEqual(arrange(chats));
       },
     ),
+    quick,
+  );
+});
+
+test('remembered titles sort and match as fresh ones do, whatever was arranged before', () => {
+  const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+  const title = fc.string({ unit: fc.constantFrom('a', 'Á', 'b', '1', '10', '2'), maxLength: 3 });
+  fc.assert(
+    fc.property(fc.array(title), fc.constantFrom('', 'a', '1'), (titles, search) => {
+      const chats = titles.map((one, index) => ({ id: `${100 + index}`, title: one }));
+      expect(arrangeChats(chats, { search, sort: 'name' }, 'all', false)).toEqual(
+        chats
+          .filter((chat) => fold(chat.title).includes(fold(search)))
+          .sort((a, b) => collator.compare(a.title, b.title)),
+      );
+    }),
     quick,
   );
 });

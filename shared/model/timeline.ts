@@ -1,7 +1,7 @@
 // Pages and live events race. Merging both by id, with events winning, means that
 // no message is lost, doubled or turned back to an older status, whichever comes first.
 
-import { byPosition, type Message, type Position } from './message.ts';
+import { byPosition, countBefore, YOU, type Message, type Position } from './message.ts';
 
 export const PAGE_SIZE = 50;
 
@@ -13,9 +13,9 @@ export interface Page {
 }
 
 /** The page in `found`, which is read with one message more than a page, to learn whether there are older ones. */
-export function pageOf(found: readonly Message[]): Page {
-  const first = found.length > PAGE_SIZE ? found[1] : undefined;
-  return { messages: found.slice(-PAGE_SIZE), older: first && { id: first.id, sentAt: first.sentAt } };
+export function pageOf(found: readonly Message[], size: number): Page {
+  const first = found.length > size ? found[1] : undefined;
+  return { messages: found.slice(-size), older: first && { id: first.id, sentAt: first.sentAt } };
 }
 
 /** Every message heard of so far, and how far back the pages reach. */
@@ -25,9 +25,16 @@ export interface Timeline extends Page {
 
 export const emptyTimeline: Timeline = { messages: [], loaded: false };
 
+/** Nothing is searched or sorted, so a flood of messages costs each one only a copy of the array. */
 export function withMessage(timeline: Timeline, message: Message): Timeline {
-  const others = timeline.messages.filter(({ id }) => id !== message.id);
-  return { ...timeline, messages: [...others, message].sort(byPosition) };
+  // Only the user's own message can change its place: a server gives it one when it arrives there.
+  const messages =
+    message.sender === YOU ? timeline.messages.filter(({ id }) => id !== message.id) : timeline.messages;
+  const index = countBefore(messages, message);
+  return {
+    ...timeline,
+    messages: messages.toSpliced(index, messages[index]?.id === message.id ? 1 : 0, message),
+  };
 }
 
 export function withPage(timeline: Timeline, page: Page): Timeline {
@@ -38,5 +45,6 @@ export function withPage(timeline: Timeline, page: Page): Timeline {
 
 /** A backdated message waits until paging reaches it, so that the log never has a gap. */
 export function shownMessages({ messages, older }: Page): readonly Message[] {
-  return older ? messages.filter((message) => byPosition(message, older) >= 0) : messages;
+  const waiting = older ? countBefore(messages, older) : 0;
+  return waiting > 0 ? messages.slice(waiting) : messages;
 }

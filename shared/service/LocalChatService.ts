@@ -64,7 +64,7 @@ export class LocalChatService extends PageService<ChatStorage> {
       unlessAborted(this.storage.messagesBefore(chatId, before, PAGE_SIZE + 1), signal),
       this.network.trip(signal),
     ]);
-    return pageOf(found);
+    return pageOf(found, PAGE_SIZE);
   }
 
   protected storeOutgoing(chatId: string, content: string): Promise<Message> {

@@ -8,9 +8,9 @@ export interface Wire {
   openSocket(url: URL): Pick<WebSocket, 'addEventListener' | 'close'>;
 }
 
-export function browserWire(): Wire {
+export function browserWire(site: string): Wire {
   return {
-    site: new URL('..', location.href).href,
+    site,
     fetch: (url, request) => fetch(url, request),
     openSocket: (url) => new WebSocket(url),
   };

@@ -1,0 +1,35 @@
+// Folding and collating text is slow, and a list is arranged again for every message. Titles seldom change,
+// so each answer is remembered. Nothing here depends on what was asked before, apart from its speed.
+
+import { LIMITS } from './limits.ts';
+import { fold } from './text.ts';
+
+interface Titled {
+  readonly title: string;
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+const folded = new Map<string, string>();
+let ranks = new Map<string, number>();
+
+export function foldTitle(title: string): string {
+  const known = folded.get(title);
+  if (known !== undefined) return known;
+  if (folded.size > 2 * LIMITS.chats) folded.clear();
+  const made = fold(title);
+  folded.set(title, made);
+  return made;
+}
+
+/** Each title's place in the alphabet, for `wanted` at least. Titles that sort alike share a place. */
+export function rankTitles(wanted: readonly Titled[], all: readonly Titled[]): ReadonlyMap<string, number> {
+  if (wanted.every(({ title }) => ranks.has(title))) return ranks;
+  ranks = new Map();
+  let previous: string | undefined;
+  let rank = 0;
+  for (const title of all.map((one) => one.title).sort(collator.compare)) {
+    if (previous !== undefined && collator.compare(previous, title) !== 0) rank++;
+    ranks.set((previous = title), rank);
+  }
+  return ranks;
+}
