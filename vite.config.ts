@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { contentPlugin } from './compare/build/contentPlugin.ts';
-import { apps } from './shared/lab/apps.ts';
+import { apps, folderOf } from './shared/lab/apps.ts';
 import { oldBrowsersPlugin } from './shared/node/oldBrowsers.ts';
 import { pagesConfig } from './shared/node/pagesConfig.ts';
 
@@ -10,7 +10,7 @@ export default defineConfig({
     'index.html',
     'compare/frame/index.html',
     'server/index.html',
-    ...apps.map(({ id }) => `${id}/index.html`),
+    ...apps.map(({ id }) => `${folderOf(id)}/index.html`),
   ]),
   plugins: [react(), contentPlugin(), oldBrowsersPlugin()],
   test: { include: ['**/*.test.{ts,tsx}'], exclude: ['node_modules', '.build'], testTimeout: 30_000 },

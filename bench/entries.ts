@@ -1,4 +1,4 @@
-import { apps } from '../shared/lab/apps.ts';
+import { apps, folderOf, guests } from '../shared/lab/apps.ts';
 import type { Entry } from './results.ts';
 
 export const VARIANTS = {
@@ -36,12 +36,22 @@ export function entriesFor(appIds: readonly string[], variants: readonly string[
     .flatMap((variant) =>
       apps.flatMap(({ id, name }): Page[] => {
         if (!appIds.includes(id)) return [];
-        if (!isVariant(variant)) return [{ id, label: name, role: 'app', server: 'site', path: `${id}/` }];
+        if (!isVariant(variant))
+          return [{ id, label: labelOf(id), role: 'app', server: 'site', path: `${folderOf(id)}/` }];
         const { label, apps: takers } = VARIANTS[variant];
-        const page = { id: `${id}:${variant}`, label: `${name} (${label})`, path: `${variant}/${id}/` };
+        const page = {
+          id: `${id}:${variant}`,
+          label: `${name} (${label})`,
+          path: `${variant}/${folderOf(id)}/`,
+        };
         return takers.includes(id) ? [{ ...page, role: 'variant', server: 'bench' }] : [];
       }),
     );
+}
+
+export function labelOf(appId: string): string {
+  const name = apps.find(({ id }) => id === appId)?.name ?? appId;
+  return guests.some(({ id }) => id === appId) ? `${name} (guest)` : name;
 }
 
 /** The same page again. Whatever difference it shows from itself is noise. */

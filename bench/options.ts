@@ -1,11 +1,11 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { apps } from '../shared/lab/apps.ts';
+import { apps, folderOf } from '../shared/lab/apps.ts';
 import { LIMITS } from '../shared/model/limits.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
 import { entriesFor, VARIANTS, type Page } from './entries.ts';
 import { scenarios, type Scenario } from './measure/scenarios.ts';
-import { fromFile, generated, type Workload } from './workloads.ts';
+import { fromFile, generated, HUGE, type Workload } from './workloads.ts';
 
 const APPS = apps.map(({ id }) => id);
 const SCENARIOS = scenarios.map(({ id }) => id);
@@ -19,7 +19,8 @@ Measures renders, memory and time for each app, in Chromium, on production build
   --quick            Render counts and heap only, for the standard apps at one size
   --app ID           ${APPS.join(', ')}
   --scenario ID      ${SCENARIOS.slice(0, 6).join(', ')},
-                     ${SCENARIOS.slice(6).join(', ')}
+                     ${SCENARIOS.slice(6, 11).join(', ')},
+                     ${SCENARIOS.slice(11).join(', ')}
   --variant ID       ${BUILDS.join(', ')}
                      (these three repeat, or take a list with commas; the default is all)
   --runs N           Fresh pages for each timed figure (default ${USUAL.runs})
@@ -71,7 +72,13 @@ export function readOptions(args: string[]): Options | 'help' {
   const { quick = false, json, csv, html = 'triptych-report.html' } = flags;
 
   const entries = entriesFor(
-    choose('app', flags.app, APPS),
+    choose(
+      'app',
+      flags.app
+        ?.flatMap((ids) => ids.split(','))
+        .map((given) => APPS.find((id) => folderOf(id) === given) ?? given),
+      APPS,
+    ),
     quick && !flags.variant ? ['standard'] : choose('variant', flags.variant, BUILDS),
   );
   if (entries.length === 0) throw new Error('That --variant does not exist for that --app.');
@@ -109,7 +116,9 @@ function workloadsFor(
     wholeNumber('chats', chats ?? `${USUAL.chats}`, 1, LIMITS.chats),
     wholeNumber('messages', messages ?? `${USUAL.messages}`, 1, LIMITS.messages),
   );
-  return sized || quick ? [first] : [first, generated('large', USUAL.chats * 10, USUAL.messages * 10)];
+  if (sized || quick) return [first];
+  const many = USUAL.messages * 10;
+  return [first, generated('large', USUAL.chats * 10, many), generated(HUGE, LIMITS.chats, many)];
 }
 
 function choose(flag: string, given: string[] | undefined, known: string[]): string[] {

@@ -21,6 +21,9 @@ export interface Workload {
   readonly others: readonly Chat[];
 }
 
+/** The size at the limit of chats. It is slow to make, so only what is timed at every size runs on it. */
+export const HUGE = 'huge';
+
 export function generated(id: string, chats: number, messages: number): Workload {
   return workloadOf(generateChats(chats, messages), id, '', { query: `chats=${chats}&messages=${messages}` });
 }

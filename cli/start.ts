@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { OpenApi } from '../server/openApi.ts';
-import { apps } from '../shared/lab/apps.ts';
+import { apps, folderOf } from '../shared/lab/apps.ts';
 import { buildSite } from '../shared/node/build.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
 import { DIST, ROOT } from '../shared/node/paths.ts';
@@ -45,9 +45,10 @@ export async function start(args: string[]): Promise<void> {
     await api?.close();
     throw error;
   });
-  const links = [['Triptych', ''], ...apps.map(({ name, id }) => [name, `${id}/`])];
+  const links = [['Triptych', ''], ...apps.map(({ name, id }) => [name, `${folderOf(id)}/`])];
   if (api) links.push(['Owner', api.links.owner], ['Invite', api.links.invite]);
-  for (const [name = '', path] of links) console.log(`${name.padEnd(15)} ${url}${path}`);
+  const width = Math.max(...apps.map(({ name }) => name.length)) + 1;
+  for (const [name = '', path] of links) console.log(`${name.padEnd(width)} ${url}${path}`);
   if (flags.open) openInBrowser(url + (api?.links.owner ?? ''));
 }
 

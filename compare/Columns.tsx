@@ -8,17 +8,18 @@ interface Column {
   readonly body: ReactNode;
 }
 
-const narrow = matchMedia('(width < 900px)');
+const LEAST_COLUMN_PX = 300;
 
 function watchWidth(onChange: () => void): () => void {
-  narrow.addEventListener('change', onChange);
-  return () => narrow.removeEventListener('change', onChange);
+  addEventListener('resize', onChange);
+  return () => removeEventListener('resize', onChange);
 }
 
 /** Side by side, or as tabs where there is no room. A hidden column stays alive, so an app in it keeps up. */
 export function Columns({ columns }: { readonly columns: readonly Column[] }): ReactNode {
-  const tabbed = useSyncExternalStore(watchWidth, () => narrow.matches);
-  const [selected, setSelected] = useState(0);
+  const tabbed = useSyncExternalStore(watchWidth, () => innerWidth < LEAST_COLUMN_PX * columns.length);
+  const [chosen, setSelected] = useState(0);
+  const selected = chosen < columns.length ? chosen : 0;
   const id = useId();
   const titles = columns.map(({ app, title }) => title ?? apps.find((one) => one.id === app)?.name);
   const colours = columns.map(({ app }) => apps.findIndex((one) => one.id === app));

@@ -3,7 +3,7 @@
 
 import fc from 'fast-check';
 import { beforeAll, test, vi } from 'vitest';
-import { apps } from '../shared/lab/apps.ts';
+import { apps, folderOf } from '../shared/lab/apps.ts';
 import { startApp } from '../shared/lab/startApp.tsx';
 import { play } from './play.ts';
 import { anySteps, HASHES } from './steps.ts';
@@ -26,7 +26,7 @@ const sequences = fc
 
 for (const { id, name } of apps) {
   test(`${id}: ${name} is right at rest, whatever the order`, async () => {
-    await import(/* @vite-ignore */ `../${id}/main.tsx`);
+    await import(/* @vite-ignore */ `../${folderOf(id)}/main.tsx`);
     const [create] = vi.mocked(startApp).mock.lastCall;
     const started = performance.now();
     let taken = 0;

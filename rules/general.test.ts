@@ -1,12 +1,12 @@
 // Rules for the shared code, and for every app on the list, whatever its architecture.
 
 import { describe } from 'vitest';
-import { apps } from '../shared/lab/apps.ts';
+import { apps, folderOf } from '../shared/lab/apps.ts';
 import { beDeclaredIn, closeACycleOf, comeFrom, haveProp, match } from './query/predicates.ts';
 import { either } from './query/Selection.ts';
 import { rule } from './testing/rule.ts';
 
-const APPS = apps.map(({ id }) => id);
+const APPS = apps.map(({ id }) => folderOf(id));
 const REACT = ['react', 'react-dom', 'react-router', 'react-redux'];
 const REDUX = ['redux', 'react-redux', '@reduxjs/toolkit'];
 
@@ -61,6 +61,7 @@ rule(
 
 describe.each(APPS)('%s', (app) => {
   const others = APPS.filter((other) => other !== app);
+  const root = '../'.repeat(app.split('/').length);
 
   rule(
     'imports no other app, and nothing that tests or measures it',
@@ -75,8 +76,8 @@ describe.each(APPS)('%s', (app) => {
       );
       code.production(app).imports().mustNot(forbidden, 'An app must not know that it is being compared.');
     },
-    [`${app}/bad.ts`, `import('../${others[0]}/main.tsx');`],
-    [`${app}/bad.ts`, "import '../bench/results.ts';"],
+    [`${app}/bad.ts`, `import('${root}${others[0]}/main.tsx');`],
+    [`${app}/bad.ts`, `import '${root}bench/results.ts';`],
   );
 
   rule(
@@ -86,7 +87,7 @@ describe.each(APPS)('%s', (app) => {
         .tests(app)
         .imports()
         .mustNot(comeFrom(...others), 'Its tests show how this architecture is tested.'),
-    [`${app}/bad.test.ts`, `import '../${others[0]}/main.tsx';`],
+    [`${app}/bad.test.ts`, `import '${root}${others[0]}/main.tsx';`],
   );
 
   for (const view of ['ChatCell', 'MessageView']) {

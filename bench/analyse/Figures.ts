@@ -78,6 +78,11 @@ export class Figures {
     return { ...ratio, tie: isTie(ratio, this.noise(scenario, workload) ?? Infinity) };
   }
 
+  scenarioRatio(entry: string, scenario: string, base: string): Estimate | undefined {
+    const [record, against] = [scenario, base].map((id) => this.timeRecord(entry, id, this.firstSize));
+    return record && against && ratioOf(record.mainThreadMs, against.mainThreadMs);
+  }
+
   noise(scenario: string, workload: string): number | undefined {
     const [control, twin] = ['control', this.apps[0]?.id ?? ''].map((entry) =>
       this.timeRecord(entry, scenario, workload),

@@ -44,6 +44,34 @@ export function targetsOf(figures: Figures): Target[] {
       digits: 2,
       measure: (app: string) => figures.ratio(app, app, id, 'large', 'usual'),
     })),
+    ...[
+      { size: 'large', chats: '2,000', limit: 1.5 },
+      { size: 'huge', chats: '20,000', limit: 5 },
+    ].map(({ size, chats, limit }) => ({
+      title: `A message with the list sorted and searched, ${chats} chats against 200`,
+      limit,
+      digits: 2,
+      measure: (app: string) => figures.ratio(app, app, 'receive-sorted', size, 'usual'),
+    })),
+    {
+      title: 'A flood of 5,000 against one of 1,000',
+      limit: 6,
+      digits: 2,
+      measure: (app) => figures.scenarioRatio(app, 'flood-5000', 'flood-1000'),
+    },
+    {
+      title: 'Redux against Model-View: the burst',
+      limit: 1.15,
+      digits: 2,
+      measure: (app) =>
+        app === 'redux' ? figures.ratio(app, 'model-view', 'burst', figures.firstSize) : undefined,
+    },
+    ...among(['receive-open', 'receive-other']).map(({ id, title }) => ({
+      title: `Redux against the floor: ${title} (large)`,
+      limit: 1.15,
+      digits: 2,
+      measure: (app: string) => (app === 'redux' ? figures.ratio(app, 'floor', id, 'large') : undefined),
+    })),
     {
       title: 'Heap growth for each round, in bytes',
       limit: 1999,

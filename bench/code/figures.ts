@@ -3,7 +3,7 @@
 
 import { Scope, type SourceFile } from 'ts-morph';
 import { Codebase, isIn, pathOf } from '../../rules/query/Codebase.ts';
-import { apps } from '../../shared/lab/apps.ts';
+import { apps, folderOf } from '../../shared/lab/apps.ts';
 import type { CodeFigures, Layer } from '../results.ts';
 import { branchesOf, codeLines, componentsOf, sizeOf } from './size.ts';
 
@@ -30,9 +30,9 @@ export function readSource(codebase: Codebase = Codebase.read()): {
       .flatMap(componentsOf)
       .map(({ name }) => [name, layer]);
   return {
-    code: apps.map(({ id }) => figuresOf(codebase, id)),
+    code: apps.map(({ id }) => ({ ...figuresOf(codebase, folderOf(id)), entry: id })),
     layers: Object.fromEntries([
-      ...apps.flatMap(({ id }) => layerOf(id, 'wiring')),
+      ...apps.flatMap(({ id }) => layerOf(folderOf(id), 'wiring')),
       ...layerOf('shared', 'views'),
     ]),
   };

@@ -176,7 +176,7 @@ export class Session {
   async receive(messages: readonly Incoming[]): Promise<void> {
     for (const { chatId, content } of messages) {
       if (chatId === this.workload.main.id) this.texts.push(content);
-      this.listed = this.listed.toSorted((a, b) => Number(b.id === chatId) - Number(a.id === chatId));
+      else this.listed = this.listed.toSorted((a, b) => Number(b.id === chatId) - Number(a.id === chatId));
     }
     await this.event(() =>
       this.run(`stopwatch.start(); Promise.all(${JSON.stringify(messages)}.map(lab.receive))`),

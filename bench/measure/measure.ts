@@ -6,7 +6,7 @@ import { seededRandom } from '../analyse/statistics.ts';
 import { blank, controlOf, floor, type Page } from '../entries.ts';
 import type { Options } from '../options.ts';
 import type { Layer, Results, TimeRecord } from '../results.ts';
-import type { Workload } from '../workloads.ts';
+import { HUGE, type Workload } from '../workloads.ts';
 import { sampleMemory, watchChurn } from './memory.ts';
 import { countRenders } from './renders.ts';
 import type { Scenario } from './scenarios.ts';
@@ -32,8 +32,11 @@ export async function measure(
   const apps = entries.filter(({ role }) => role === 'app');
   const main = apps.length > 0 ? apps : entries;
   /** Variants run at the first size only. */
-  const pairs = (pages: readonly Page[]): (readonly [Page, Workload])[] =>
-    workloads.flatMap((workload, index) =>
+  const pairs = (
+    pages: readonly Page[],
+    sizes = workloads.filter(({ id }) => id !== HUGE),
+  ): (readonly [Page, Workload])[] =>
+    sizes.flatMap((workload, index) =>
       pages
         .filter((page) => index === 0 || everywhere || page.role !== 'variant' || main === entries)
         .map((page) => [page, workload] as const),
@@ -98,8 +101,12 @@ export async function measure(
   const random = seededRandom(1);
   const rounds = Array.from({ length: quick ? 0 : options.runs }, () => async () => {
     const turns = new Turns();
-    const pages = shuffle(pairs(timed), random).map(async ([page, workload]) => {
-      const chosen = scenarios.filter((one) => isTimed(one, page, workload === workloads[0], everywhere));
+    const pages = shuffle(pairs(timed, [...workloads]), random).map(async ([page, workload]) => {
+      const chosen = scenarios.filter((one) =>
+        workload.id === HUGE
+          ? one.timed === 'every size' && main.includes(page)
+          : isTimed(one, page, workload === workloads[0], everywhere),
+      );
       return chosen.length > 0
         ? sampleTime({ ...rig, turns }, page, workload, chosen, options.cpuThrottle)
         : [];
@@ -121,7 +128,9 @@ function isTimed({ timed }: Scenario, { role }: Page, firstSize: boolean, everyw
   if (timed === 'all entries') return true;
   if (role === 'floor') return false;
   return (
-    everywhere || (role !== 'variant' && (timed === 'both sizes' || (timed === 'first size' && firstSize)))
+    everywhere ||
+    (role !== 'variant' &&
+      (timed === 'every size' || timed === 'both sizes' || (timed === 'first size' && firstSize)))
   );
 }
 

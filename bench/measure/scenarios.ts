@@ -1,6 +1,7 @@
 // What the apps are asked to do. A page runs these in order, and each ends by checking the page.
 
-import { fold } from '../../shared/model/text.ts';
+import { placeAt } from '../../shared/model/place.ts';
+import { fold, formatCount } from '../../shared/model/text.ts';
 import { PAGE_SIZE } from '../../shared/model/timeline.ts';
 import type { Workload } from '../workloads.ts';
 import type { Incoming, Session } from './Session.ts';
@@ -10,8 +11,8 @@ export interface Scenario {
   readonly title: string;
   /** What one step is. Figures are given for each of these. */
   readonly unit: string;
-  /** Unless asked for by name: timed for the floor and the variants too, at both sizes, at the first, or never. */
-  readonly timed: 'all entries' | 'both sizes' | 'first size' | 'never';
+  /** Unless asked for by name: timed for the floor and the variants too, at some sizes, or never. */
+  readonly timed: 'all entries' | 'every size' | 'both sizes' | 'first size' | 'never';
   readonly warmUps: number;
   steps(workload: Workload): number;
   prepare?(session: Session, total: number): Promise<void>;
@@ -25,6 +26,7 @@ const TITLE = '.screen:last-child h1';
 const TEXTS = 'article p';
 const BOX = '[aria-label=Message]';
 const SEARCH = '[aria-label="Search chats"]';
+const SORT = '[aria-label="Sort by"]';
 const SENTENCE = 'the quick brown fox jumps over a lazy dog ';
 const PACKET = 25;
 
@@ -64,6 +66,30 @@ function receiving(
     },
     step: (session, index) => session.receive([news(chatAt(session.workload, index), index)]),
   };
+}
+
+/** Messages for the open chat, all in one task, as after a night offline. */
+function flood(count: number): Scenario {
+  return {
+    id: `flood-${count}`,
+    title: `A flood of ${formatCount(count)} into the open chat`,
+    unit: 'flood',
+    timed: 'first size',
+    warmUps: 1,
+    steps: () => 1,
+    async step(session) {
+      await session.unmeasured(() => openMain(session));
+      await session.receive(
+        Array.from({ length: count }, (_, index) => news(session.workload.main.id, index)),
+      );
+    },
+    check: checkMain,
+  };
+}
+
+async function arrangeList(session: Session, sort: string, search: string): Promise<void> {
+  await session.event(() => session.tab.selectOption(SORT, sort));
+  await session.event(() => session.tab.fill(SEARCH, search));
 }
 
 export const scenarios: readonly Scenario[] = [
@@ -185,6 +211,32 @@ export const scenarios: readonly Scenario[] = [
     },
   },
   {
+    id: 'receive-sorted',
+    title: 'Receive, with the list sorted by name and searched',
+    unit: 'message',
+    timed: 'every size',
+    warmUps: 5,
+    steps: () => 8,
+    // Most titles have this letter, which leaves the most to sort.
+    prepare: (session) => arrangeList(session, 'name', 'a'),
+    // To the top row, so that the page changes as much at any size.
+    async step(session, index) {
+      const top = await session.run<string>(`document.querySelector('[aria-label=Chats] a')?.hash ?? ''`);
+      await session.receive([news(placeAt(top.slice(1)).chatId ?? session.workload.main.id, index)]);
+    },
+    async check(session, total) {
+      const [top] = await session.read('[aria-label=Chats] a');
+      session.expect('the top row being current', top?.includes(news('', total - 1).content) ?? true, true);
+      const titles = await session.read('[aria-label=Chats] .title');
+      session.expect(
+        'the order',
+        titles,
+        titles.toSorted(new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare),
+      );
+      await arrangeList(session, 'recent', '');
+    },
+  },
+  {
     id: 'setting',
     title: 'Change a setting',
     unit: 'save',
@@ -260,6 +312,8 @@ export const scenarios: readonly Scenario[] = [
     },
     check: checkMain,
   },
+  flood(1000),
+  flood(5000),
   {
     id: 'churn',
     title: 'Open and close a chat and a dialog 200 times',

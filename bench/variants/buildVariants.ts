@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, type Plugin, type PluginOption } from 'vite';
+import { folderOf } from '../../shared/lab/apps.ts';
 import { pagesConfig } from '../../shared/node/pagesConfig.ts';
 import { PAGES, ROOT } from '../../shared/node/paths.ts';
 import { isVariant, VARIANTS, type Variant } from '../entries.ts';
@@ -19,7 +20,7 @@ export async function buildVariants(): Promise<void> {
   for (const variant of Object.keys(VARIANTS).filter(isVariant)) {
     await buildPages(
       variant,
-      VARIANTS[variant].apps.map((id) => `${id}/index.html`),
+      VARIANTS[variant].apps.map((id) => `${folderOf(id)}/index.html`),
       plugins[variant](),
     );
   }

@@ -6,7 +6,7 @@ import { marked } from 'marked';
 import { readPublished } from '../../bench/published.ts';
 import { headlineOf } from '../../bench/report/headline.ts';
 import { tableHtml, toHtml } from '../../bench/report/html.ts';
-import { apps } from '../../shared/lab/apps.ts';
+import { subjects } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { lessons } from '../content/lessons.ts';
@@ -14,7 +14,7 @@ import { locate } from './excerpt.ts';
 import { highlight, readSource } from './highlight.ts';
 
 const html = (markdown: string): string => marked.parse(markdown, { async: false });
-const documented = apps.filter(({ id }) => existsSync(join(ROOT, id, 'README.md')));
+const documented = subjects.filter(({ id }) => existsSync(join(ROOT, id, 'README.md')));
 
 /** The text under one heading of an app's README. */
 function readmeSection(app: string, heading: RegExp): string {

@@ -85,7 +85,7 @@ export const lessons: readonly Lesson[] = [
     id: 'receive',
     label: 'Receive',
     question: 'How does it receive a message?',
-    text: 'Someone must listen, and someone must stop listening. With a subscription for each screen, a closed chat costs nothing and remembers nothing. With one for the whole app, closed chats stay current, and their messages stay in memory.',
+    text: 'Someone must listen, and someone must stop listening. With a subscription for each screen, that ends with the screen. With one for the whole app, a reducer must know which chats are open, and be told when one closes.',
     columns: [
       modelView('Each view subscribes in an effect, and the cleanup ends it.', [
         'views/ChatDetailView.tsx',
@@ -141,9 +141,9 @@ export const lessons: readonly Lesson[] = [
         ['views/ComposerView.tsx', 'service.loadDraft('],
       ),
       redux(
-        'The fact is stored once, and its reply and its event meet in one reducer. `addMany` and `setOne` say the same of entities.',
+        'The fact is stored once, and its reply and its event meet in one reducer. The chats follow the same rule.',
         ['store/settingsSlice.ts', 'extraReducers'],
-        ['store/chatsSlice.ts', '.addCase(fetchInbox.fulfilled'],
+        ['store/chatsSlice.ts', 'function withNew'],
       ),
       mvvm(
         'Three view models copy the settings, so each needs the rule. It is easy to miss, because an `await` reads as if nothing happened meanwhile.',
@@ -181,7 +181,7 @@ export const lessons: readonly Lesson[] = [
     id: 'loading',
     label: 'Slow loads',
     question: 'How does it handle a slow or failed load?',
-    text: 'The activity chart loads, can fail, can be tried again, and must be aborted if the reader leaves. An effect ties all that to a component. A thunk must be aborted by hand, and leaves a cache behind. A view model gets aborting for free from its lifetime.',
+    text: 'The activity chart loads, can fail, can be tried again, and must be aborted if the reader leaves. An effect ties all that to a component. A thunk must be aborted by hand, and its result removed. A view model gets aborting for free from its lifetime.',
     columns: [
       modelView('Clearing the error is the retry, because the effect depends on it.', [
         'views/ActivityView.tsx',
@@ -209,10 +209,12 @@ export const lessons: readonly Lesson[] = [
       modelView('The dialog calls the service, tells the list, and navigates.', [
         'views/NewChatView.tsx',
         'async function create',
+        'useEffect(() => {',
       ]),
       redux('The slice takes the chat from the thunk. The dialog awaits the thunk, to know where to go.', [
         'views/NewChatView.tsx',
         'async function create',
+        'useEffect(() => {',
       ]),
       mvvm(
         'The dialog is dismissed with a typed result, and its presenter decides what follows.',

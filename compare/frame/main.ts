@@ -1,6 +1,6 @@
 // A frame of Watch. It sets up its observers, and then runs the app's own page, exactly as built.
 
-import { apps } from '../../shared/lab/apps.ts';
+import { apps, folderOf } from '../../shared/lab/apps.ts';
 import { keepHistoryInFrame, leaveFocusAlone } from './contain.ts';
 import { observe } from './observe.ts';
 
@@ -12,11 +12,11 @@ if (app && host) {
   keepHistoryInFrame();
   leaveFocusAlone();
   observe(host);
-  await runPage(new URL(`../../${app.id}/index.html`, location.href));
+  await runPage(new URL(`../../${folderOf(app.id)}/index.html`, location.href));
   host.started();
 } else {
   // A link that was opened in a tab of its own.
-  location.replace(app ? `../../${app.id}/${location.hash}` : '../../');
+  location.replace(app ? `../../${folderOf(app.id)}/${location.hash}` : '../../');
 }
 
 async function runPage(url: URL): Promise<void> {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { apps } from '../../shared/lab/apps.ts';
+import { folderOf, guests, subjects } from '../../shared/lab/apps.ts';
 import { BURST_SIZE, JITTER_MS, SLOW_LATENCY_MS } from '../../shared/lab/chatter.ts';
 import { Columns } from '../Columns.tsx';
 import { tryouts } from '../content/tryouts.ts';
@@ -21,6 +21,7 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
   };
   const [switches, setSwitches] = useState(initial);
   const [{ stage, run }, setRun] = useState(() => ({ stage: new Stage(initial), run: 0 }));
+  const [invited, setInvited] = useState<readonly string[]>([]);
   const readings = useSyncExternalStore(stage.subscribe, () => stage.readings);
   useLayoutEffect(() => {
     window.hostFrame = stage.host;
@@ -28,9 +29,10 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
   }, [stage, switches]);
 
   const { mirror, outlines, network } = switches;
+  const shownGuests = guests.filter(({ id }) => invited.includes(id));
   const reset = (): void => setRun({ stage: new Stage(switches), run: run + 1 });
   const toggle = (label: string, on: boolean, change: Partial<Switches>, after?: () => void): ReactNode => (
-    <label className="switch">
+    <label className="switch" key={label}>
       <input
         type="checkbox"
         role="switch"
@@ -48,7 +50,7 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
   return (
     <div className="watch">
       <div className="lead">
-        <h1>One React chat app, built three ways</h1>
+        <h1>{`One React chat app, built three ways${['', ', and a guest'][shownGuests.length] ?? ', and guests'}`}</h1>
         {tryout ? (
           <p>
             <strong>Try it:</strong> {tryout.task} <a href={`#/read/${lesson}`}>Back to the lesson</a>
@@ -83,12 +85,19 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
         {toggle('Outline renders', outlines, { outlines: !outlines })}
         {/* Apps that have drifted apart cannot mirror each other, so switching it back on starts them afresh. */}
         {toggle('Mirror', mirror, { mirror: !mirror }, mirror ? undefined : reset)}
+        {/* A guest could not catch up with the others either. */}
+        {guests.map(({ id, name }) =>
+          toggle(`Guest: ${name}`, invited.includes(id), {}, () => {
+            setInvited(invited.includes(id) ? invited.filter((other) => other !== id) : [...invited, id]);
+            reset();
+          }),
+        )}
       </div>
       <Columns
-        columns={apps.map(({ id, name, idea }) => ({
+        columns={[...subjects, ...shownGuests].map(({ id, name, idea }) => ({
           app: id,
           aside: (
-            <a href={`${id}/`}>
+            <a href={`${folderOf(id)}/`}>
               Open alone<span className="unseen">: {name}</span>
             </a>
           ),

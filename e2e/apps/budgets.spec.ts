@@ -19,14 +19,25 @@ test('at 2,000 chats and 100,000 messages, the DOM holds a screenful and little 
     const count = (name) => (components[name]?.mounts ?? 0) + (components[name]?.rerenders ?? 0);
     return { cells: count('ChatCell'), messages: count('MessageView'), composer: count('Composer') };
   };
-  expect(await rendersOf(() => page.keyboard.type('hello'))).toEqual({ cells: 0, messages: 0, composer: 5 });
-  expect(await rendersOf(() => chat.receive('c3', 'In view'))).toMatchObject({ cells: 1, messages: 0 });
-  expect(await rendersOf(() => chat.receive('c900', 'From far down'))).toMatchObject({
-    cells: 1,
-    messages: 0,
-  });
+  // Ceilings: an app that renders less passes, as long as the page is right.
+  async function expectAtMost(action, budget) {
+    const renders = await rendersOf(action);
+    for (const [what, most] of Object.entries(budget)) expect(renders[what], what).toBeLessThanOrEqual(most);
+  }
+  const { components } = await page.evaluate(() => window.probe.take());
+  expect(Object.keys(components), 'the counter sees the rows').toEqual(
+    expect.arrayContaining(['ChatCell', 'MessageView', 'Composer']),
+  );
+
+  await expectAtMost(() => page.keyboard.type('hello'), { cells: 0, messages: 0, composer: 5 });
+  await expect(chat.box).toHaveValue('hello');
+  for (const id of ['c3', 'c900']) {
+    await expectAtMost(() => chat.receive(id, `For ${id}`), { cells: 1, messages: 0 });
+    await expect(chat.list).toContainText(`For ${id}`);
+  }
   for (const text of ['Short', 'Tall\n'.repeat(4), 'Short again']) {
-    expect(await rendersOf(() => chat.receive('c1', text))).toMatchObject({ cells: 1, messages: 1 });
+    await expectAtMost(() => chat.receive('c1', text), { cells: 1, messages: 1 });
+    await expect(chat.articles.last()).toContainText(text);
   }
 });
 

@@ -102,3 +102,27 @@ test('the same chat under another tab is a new visit, which loads afresh', async
   await chat.press('Try again');
   await expect(chat.articles).toHaveCount(3);
 });
+
+test('nothing of a conversation is kept once it closes', async ({ chat, page }) => {
+  await chat.visit('#/chats/dad/info', MEMORY);
+  await chat.open('Kofi');
+  await chat.setNetwork({ latencyMs: 60_000 });
+  await page.evaluate(() => {
+    window.calls = [];
+    window.onServiceCall = (name, [chatId]) => window.calls.push(`${name} ${String(chatId)}`);
+  });
+  await chat.cell('Dad').click();
+  await expect(chat.heading('Dad')).toBeVisible();
+  await expect(chat.log).toHaveText('Loading…');
+  await chat.button('Chat info').click();
+  await expect(chat.root.getByRole('list', { name: 'Members' })).toContainText('Dad');
+  await expect(chat.root.getByRole('img', { name: /^Messages a day/ })).toHaveCount(0);
+  const reads = (await page.evaluate(() => window.calls)).filter((call) =>
+    /^load(Mess|Draft|Act)/.test(call),
+  );
+  expect(reads.sort((a, b) => a.localeCompare(b))).toEqual([
+    'loadActivity dad',
+    'loadDraft dad',
+    'loadMessages dad',
+  ]);
+});

@@ -1,6 +1,7 @@
 // Whatever a reader has set in their browser.
 
 import { mock } from 'node:test';
+import { folderOf } from '../../shared/lab/apps.ts';
 import { titled } from '../support/datasets.ts';
 import { expect, MEMORY, test } from '../support/test.ts';
 import { translatePage } from '../support/translate.ts';
@@ -13,7 +14,7 @@ test('a translated page goes on, and every text stays current', async ({ chat, s
   for (const tab of [chat, plain]) {
     await tab.page.addInitScript(() => (Date.now = () => Date.UTC(2026, 0, 1, 12)));
     await tab.visit('#/chats/dad', MEMORY);
-    await tab.page.evaluate(() => window.lab.reset().then(window.lab.settled));
+    await tab.page.evaluate(() => window.lab.reset().then(() => window.lab.settled()));
   }
   await page.evaluate(translatePage);
   const steps = [
@@ -175,7 +176,7 @@ test.describe(() => {
 
 test('a browser that is too old gets a sentence, in the app and on the site', async ({ chat, page }) => {
   await page.addInitScript(() => delete Intl.Segmenter);
-  for (const path of [`${chat.app}/`, '']) {
+  for (const path of [`${folderOf(chat.app)}/`, '']) {
     await page.goto(`${process.env.TRIPTYCH_URL}${path}`);
     await expect(page.locator('body')).toHaveText(/^This browser is too old.*Firefox 125.*later\.$/);
   }

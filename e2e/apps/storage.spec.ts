@@ -1,3 +1,4 @@
+import { folderOf } from '../../shared/lab/apps.ts';
 import { titled } from '../support/datasets.ts';
 import { expect, MEMORY, test } from '../support/test.ts';
 
@@ -22,10 +23,10 @@ test('with the storage really full, an alert names the cause and the text is kep
   context,
 }) => {
   const devtools = await context.newCDPSession(page);
-  await page.goto(`${process.env.TRIPTYCH_URL}${chat.app}/${MEMORY}`);
+  await page.goto(`${process.env.TRIPTYCH_URL}${folderOf(chat.app)}/${MEMORY}`);
   const origin = new URL(page.url()).origin;
   await devtools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 600_000 });
-  await page.goto(`${process.env.TRIPTYCH_URL}${chat.app}/#/chats/dad`);
+  await page.goto(`${process.env.TRIPTYCH_URL}${folderOf(chat.app)}/#/chats/dad`);
   await page.evaluate(async () => {
     for (let size = 10_000, tries = 0; size >= 1 && tries < 500; tries++) {
       const content = Array.from({ length: size }, () =>

@@ -1,4 +1,4 @@
-import { apps } from '../../shared/lab/apps.ts';
+import { apps, folderOf, subjects } from '../../shared/lab/apps.ts';
 import { generateChats } from '../../shared/lab/generateChats.ts';
 import { mixedHeights } from '../support/datasets.ts';
 import { BOX, button, chatLink, eventually, heading, LOG } from './Tab.ts';
@@ -6,8 +6,9 @@ import { expect, test } from './test.ts';
 
 const NEWEST = generateChats(50, 2000).messages.findLast(({ chatId }) => chatId === 'c1').content;
 
-for (const [index, { id, name }] of apps.entries()) {
-  test.describe(name, () => {
+for (const [index, app] of apps.entries()) {
+  test.describe(app.name, { tag: subjects.includes(app) ? [] : '@long' }, () => {
+    const id = folderOf(app.id);
     const inMemory = `${id}/?store=memory`;
 
     test('a long chat opens at its end, with one page loaded and a screenful mounted', async ({ tab }) => {
@@ -109,7 +110,7 @@ for (const [index, { id, name }] of apps.entries()) {
       await driver.type('Old');
       await tab.settled();
       await tab.click({ role: 'link', name: other.name });
-      await tab.expectAt(`${other.id}/#/chats/dad`);
+      await tab.expectAt(`${folderOf(other.id)}/#/chats/dad`);
       await tab.send(' news');
       await driver.type('New');
       await tab.settled();

@@ -1,4 +1,4 @@
-import { apps } from '../../shared/lab/apps.ts';
+import { subjects as apps } from '../../shared/lab/apps.ts';
 import { chatLink, heading } from './Tab.ts';
 import { test } from './test.ts';
 

@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { folderOf } from '../../shared/lab/apps.ts';
 import type { Lab } from '../../shared/lab/Lab.ts';
 import type { serverFor } from './serverFor.ts';
 
@@ -58,7 +59,9 @@ export class ChatPage {
   async visit(hash = '#/', query = '') {
     if (this.page.url() !== 'about:blank') await this.page.goto('about:blank');
     const site = this.server?.url ?? process.env.TRIPTYCH_URL;
-    await this.page.goto(`${site}${this.app}/${(await this.server?.prepare(query)) ?? query}${hash}`);
+    await this.page.goto(
+      `${site}${folderOf(this.app)}/${(await this.server?.prepare(query)) ?? query}${hash}`,
+    );
     await this.settled();
   }
 

@@ -5,7 +5,7 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, test } from '@playwright/test';
-import { apps } from '../../shared/lab/apps.ts';
+import { apps, folderOf } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 
 const BINARY = join(ROOT, 'cli/triptych.js');
@@ -22,7 +22,7 @@ test('it serves the site on this machine alone, and nothing outside the site', a
     // Not `fetch`, which would tidy the paths.
     const statusOf = async (path) =>
       (await once(get({ hostname, port, path }), 'response'))[0].resume().statusCode;
-    for (const path of ['/', ...apps.map(({ id }) => `/${id}/`)])
+    for (const path of ['/', ...apps.map(({ id }) => `/${folderOf(id)}/`)])
       expect(await statusOf(path), path).toBe(200);
     for (const path of [
       '/../package.json',

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPublished } from '../../bench/published.ts';
-import { apps } from '../../shared/lab/apps.ts';
+import { apps, folderOf, subjects } from '../../shared/lab/apps.ts';
 import { DIST, ROOT } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
 import { findViolations } from '../support/axe.ts';
@@ -30,7 +30,7 @@ test('served from a sub-folder, every link leads somewhere and every excerpt is 
       await expect(page.getByRole('heading', { level: 1 }).first(), url).not.toContainText('not found');
       if (/\/[\w-]+\/$/.test(url.slice(base.length - 1))) continue; // An app alone.
       if (url.includes('#/watch')) {
-        for (const { name } of apps)
+        for (const { name } of subjects)
           await expect(page.frameLocator(`[title="${name} app"]`).getByRole('heading').last()).toBeVisible();
       }
       if (url.includes('#/source')) await expect(page.locator('.marked').first()).toBeInViewport();
@@ -106,6 +106,6 @@ test("none of the site's code, and no measuring code, reaches an app", async ({ 
     const code = scripts.map((file) => readFileSync(file, 'utf8')).join();
     return marks.filter((mark) => code.includes(mark));
   }
-  for (const { id } of apps) expect(await marksIn(`${id}/`)).toEqual([]);
+  for (const { id } of apps) expect(await marksIn(`${folderOf(id)}/`)).toEqual([]);
   expect(await marksIn('')).toContain('hostFrame');
 });

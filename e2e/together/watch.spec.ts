@@ -1,4 +1,4 @@
-import { apps } from '../../shared/lab/apps.ts';
+import { guests, subjects as apps } from '../../shared/lab/apps.ts';
 import { ChatPage } from '../support/ChatPage.ts';
 import { expect, NARROW, test } from '../support/test.ts';
 
@@ -9,9 +9,9 @@ async function watch(page, hash = '') {
   return framed(page);
 }
 
-async function framed(page) {
+async function framed(page, shown = apps) {
   const chats = [];
-  for (const { id, name } of apps) {
+  for (const { id, name } of shown) {
     const frame = await (await page.getByTitle(`${name} app`).elementHandle()).contentFrame();
     await frame.waitForFunction(() => window.lab);
     chats.push(new ChatPage(frame, id));
@@ -82,6 +82,19 @@ test("the apps stay identical through a long mixed sequence, and leave the brows
   expect(seen[22]).toMatch(/heading "Zoe".*\d\d:\d\d\n.*By the button/s);
   expect(await a.titles()).toEqual(['Dad', 'Lisbon trip', 'Maya Okafor']);
   expect(await page.evaluate(() => [history.length, location.hash])).toEqual([entries, '']);
+});
+
+test('a guest is one click away, and then follows the others', async ({ page }) => {
+  await page.setViewportSize({ width: 1500, height: 950 });
+  await watch(page);
+  await expect(page.locator('iframe')).toHaveCount(3);
+  await page.getByRole('switch', { name: `Guest: ${guests[0].name}` }).check();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('three ways, and a guest');
+  const chats = await framed(page, [...apps, guests[0]]);
+  await chats[3].open('Dad');
+  await chats[3].send('From the guest');
+  await expectIdentical(chats, 'send');
+  await expect(chats[0].articles.last()).toContainText('From the guest');
 });
 
 test('the switch turns mirroring off, and Reset starts afresh', async ({ page }) => {

@@ -29,7 +29,10 @@ function takeSecret(): void {
 async function join(): Promise<void> {
   button.ariaDisabled = 'true';
   try {
-    await call(browserWire(), 'join', { secret: history.state?.secret ?? '', name: box.value });
+    await call(browserWire(new URL('..', location.href).href), 'join', {
+      secret: history.state?.secret ?? '',
+      name: box.value,
+    });
     location.replace(`../${apps[0]?.id}/?store=server`);
   } catch (error) {
     say(describe(error));

@@ -1,8 +1,9 @@
-interface App {
-  /** The app's folder, and its path on the site. */
+export interface App {
   readonly id: string;
   readonly name: string;
   readonly idea: string;
+  /** The app's folder, which is also its path on the site, if that is not just its id. */
+  readonly folder?: string;
 }
 
 /** The one list of apps. The build, the tests, the benchmark, the rules and the site all read it. */
@@ -14,4 +15,18 @@ export const apps: readonly App[] = [
     name: 'ViewState MVVM',
     idea: 'A view model for each screen; coordinators navigate.',
   },
+  {
+    id: 'query',
+    folder: 'guests/query',
+    name: 'TanStack Query + Zustand',
+    idea: 'Queries hold what the service owns; a small store holds the rest.',
+  },
 ];
+
+/** The lessons, the changes and the claims are about the first three. Any other is tested and measured beside them. */
+export const subjects: readonly App[] = apps.slice(0, 3);
+export const guests: readonly App[] = apps.slice(3);
+
+export function folderOf(appId: string): string {
+  return apps.find(({ id }) => id === appId)?.folder ?? appId;
+}

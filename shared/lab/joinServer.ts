@@ -6,6 +6,7 @@ import { createOwnStorage, NO_CHATS } from '../service/remote/ownStorage.ts';
 import { RemoteChatService } from '../service/remote/RemoteChatService.ts';
 import type { Source } from './chooseSource.ts';
 import { openSaved } from './openSaved.ts';
+import { siteRoot } from './siteRoot.ts';
 
 const NO_SERVER =
   'No server answers here. Start one with "npm start -- --server", and open the link that it prints.';
@@ -15,7 +16,7 @@ export async function joinServer(
   notify: (notice: string) => void,
   withdraw: (notice: string) => void,
 ): Promise<Source> {
-  const wire = browserWire();
+  const wire = browserWire(siteRoot());
   const start = await call(wire, 'snapshot', {}).catch((cause: unknown) => {
     throw cause instanceof Refusal ? cause : new Error(NO_SERVER, { cause });
   });

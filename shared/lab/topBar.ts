@@ -2,10 +2,11 @@
 
 import { placeAt } from '../model/place.ts';
 import { describe } from '../model/text.ts';
-import { apps } from './apps.ts';
+import { apps, folderOf } from './apps.ts';
 import { BURST_SIZE, chatter, JITTER_MS, SLOW_LATENCY_MS } from './chatter.ts';
 import type { Source } from './chooseSource.ts';
 import type { Lab } from './Lab.ts';
+import { isThisPage, siteRoot } from './siteRoot.ts';
 import './topBar.css';
 
 export function createTopBar(
@@ -51,7 +52,7 @@ export function createTopBar(
 
   const bar = element('header', { className: 'top-bar' }, [
     element('nav', { ariaLabel: 'Architecture' }, [
-      element('a', { href: '../', textContent: 'Triptych' }),
+      element('a', { href: siteRoot(), textContent: 'Triptych' }),
       ...apps.map(({ id, name }) => appLink(id, name)),
     ]),
     whereabouts,
@@ -69,9 +70,8 @@ export function createTopBar(
 
 /** A link to the same screen in another app. */
 function appLink(id: string, name: string): HTMLElement {
-  const current = location.pathname.replace(/index\.html$/, '').endsWith(`/${id}/`);
-  const made = link(name, () => `../${id}/${location.search}${location.hash}`);
-  made.ariaCurrent = current ? 'page' : null;
+  const made = link(name, () => `${siteRoot()}${folderOf(id)}/${location.search}${location.hash}`);
+  made.ariaCurrent = isThisPage(id) ? 'page' : null;
   return made;
 }
 

@@ -76,9 +76,14 @@ function versionOf(path: string): string | undefined {
 function candidates(): string[] {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': PROGRAMFILES_X86 } = process.env;
   return [
-    ...['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'].flatMap((name) =>
-      PATH.split(delimiter).map((folder) => resolve(folder, name)),
-    ),
+    // The shell is the same engine without a window, and runs the tests in a third less time.
+    ...[
+      'chromium-headless-shell',
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+    ].flatMap((name) => PATH.split(delimiter).map((folder) => resolve(folder, name))),
     ...['Chromium', 'Google Chrome'].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
     ...[PROGRAMFILES, PROGRAMFILES_X86, LOCALAPPDATA].flatMap((folder) =>
       folder ? ['Chromium', 'Google/Chrome'].map((name) => join(folder, name, 'Application/chrome.exe')) : [],
@@ -99,7 +104,9 @@ function install(): string | undefined {
   if (debian && process.getuid?.() === 0) {
     console.error("No browser found. Installing Debian's chromium…");
     run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-qq', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation');
+    for (const name of ['chromium-headless-shell', 'chromium'])
+      if (!candidates().some(isBrowser))
+        run('apt-get', 'install', '-qq', '--yes', '--no-install-recommends', name, 'fonts-liberation');
   } else {
     console.error("No browser found. Installing Playwright's Chromium…");
     const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));

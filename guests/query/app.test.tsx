@@ -1,0 +1,31 @@
+// @vitest-environment happy-dom
+// Queries start when a view asks for them, so a whole-app test renders the views and acts as a user.
+
+import '../../shared/testing/dom.ts';
+import { render, screen, within } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import { MemoryRouter } from 'react-router';
+import { expect, test } from 'vitest';
+import { demoService } from '../../shared/testing/demoService.ts';
+import { createSession, SessionProvider } from './session.tsx';
+import { AppView } from './views/AppView.tsx';
+
+async function setUp() {
+  render(
+    <SessionProvider session={createSession(demoService())}>
+      <MemoryRouter initialEntries={['/chats/dad']}>
+        <AppView />
+      </MemoryRouter>
+    </SessionProvider>,
+  );
+  await screen.findAllByRole('article');
+}
+
+test('a sent message shows in the conversation, and moves its chat to the top', async () => {
+  await setUp();
+
+  await userEvent.type(screen.getByRole('textbox', { name: 'Message' }), 'On my way{Enter}');
+
+  expect(await within(screen.getByRole('log')).findByText('On my way')).toBeDefined();
+  expect(screen.getAllByRole('listitem')[0].textContent).toMatch(/^Dad.*On my way/);
+});

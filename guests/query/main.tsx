@@ -1,0 +1,14 @@
+// TanStack Query + Zustand: a cache for what the service owns, and a store for the rest, both made at start-up.
+
+import { HashRouter } from 'react-router';
+import { startApp } from '../../shared/lab/startApp.tsx';
+import { createSession, SessionProvider } from './session.tsx';
+import { AppView } from './views/AppView.tsx';
+
+startApp((service, lifetime) => (
+  <SessionProvider session={createSession(service, lifetime)}>
+    <HashRouter>
+      <AppView />
+    </HashRouter>
+  </SessionProvider>
+));
