@@ -4,7 +4,8 @@ import type { ChatStorage } from './ChatStorage.ts';
 export class Drafts {
   /** Drafts that storage has not taken, so that a full disk does not cost the user their text. */
   private readonly unsaved = new Map<string, string>();
-  private edits = 0;
+  /** How often each chat's draft has been written from this page. */
+  private readonly edits = new Map<string, number>();
 
   constructor(
     private readonly storage: Pick<ChatStorage, 'draft' | 'putDraft'>,
@@ -27,7 +28,7 @@ export class Drafts {
 
   /** Waits for a write that changes the chat's draft. */
   async changeBy(chatId: string, write: Promise<unknown>): Promise<void> {
-    this.edits++;
+    this.edits.set(chatId, (this.edits.get(chatId) ?? 0) + 1);
     await write;
     this.unsaved.delete(chatId);
     this.onStored(chatId);
@@ -35,11 +36,11 @@ export class Drafts {
 
   /** Reads what another tab has typed, and hands it on unless this tab knows better. */
   async catchUp(chatId: string, onChanged: (text: string) => void): Promise<void> {
-    const edits = this.edits;
+    const edits = this.edits.get(chatId);
     const text = (await this.storage.draft(chatId)) ?? '';
     // Typing here during the read is stored after it, and so is the newer text. Text that the disk
     // refused is nowhere else, and the other tab has not seen it.
-    if (edits === this.edits && !this.unsaved.has(chatId)) onChanged(text);
+    if (edits === this.edits.get(chatId) && !this.unsaved.has(chatId)) onChanged(text);
   }
 
   forgetUnsaved(): void {
