@@ -10,6 +10,11 @@ declare module 'content:sources' {
   export default sources;
 }
 
+declare module 'content:symbols' {
+  const symbols: import('./content/Symbols.ts').Symbols;
+  export default symbols;
+}
+
 declare module 'content:results' {
   const html: string;
   export default html;

@@ -12,6 +12,7 @@ import type { Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { lessons } from '../content/lessons.ts';
 import { locate } from './excerpt.ts';
 import { highlight, readSource } from './highlight.ts';
+import { readSymbols } from './symbols.ts';
 
 const html = (markdown: string): string => marked.parse(markdown, { async: false });
 const documented = subjects.filter(({ id }) => existsSync(join(ROOT, id, 'README.md')));
@@ -64,10 +65,16 @@ export const content: Readonly<Record<string, () => unknown>> = {
       })),
     ),
 
+  symbols: () => readSymbols(),
+
   async sources() {
-    const files = new Set(
-      lessons.flatMap(({ columns }) => columns.flatMap(({ excerpts }) => excerpts.map(({ file }) => file))),
-    );
+    const { shared, apps } = readSymbols();
+    const places = [shared, ...Object.values(apps).map((app) => app.places)].flatMap(Object.values);
+    const quoted = lessons.flatMap(({ columns }) => columns.flatMap(({ excerpts }) => excerpts));
+    const files = new Set([
+      ...quoted.map(({ file }) => file),
+      ...places.map((place) => place.replace(/:\d+$/, '')),
+    ]);
     return Object.fromEntries(
       await Promise.all([...files].map(async (file) => [file, await highlight(file)])),
     );

@@ -4,11 +4,16 @@ interface Tryout {
   readonly task: string;
   readonly slow?: boolean;
   readonly jitter?: boolean;
+  readonly state?: boolean;
 }
 
 /** For each lesson, how to see it happen in Watch. */
 export const tryouts: Readonly<Record<string, Tryout>> = {
-  overview: { url: '/', task: 'Star a chat, then follow the arrows of each diagram in its trace.' },
+  overview: {
+    url: '/',
+    state: true,
+    task: 'Open a chat, type, open its info and go back. Where is the draft, and what is freed?',
+  },
   start: { url: '/', task: 'The traces show each start-up. Press Reset to see it again.' },
   list: { url: '/', task: 'Turn on outlines, then star a chat, and see how much of each list renders.' },
   send: {

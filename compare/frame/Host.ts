@@ -1,6 +1,24 @@
 export interface TraceEntry {
   readonly kind: 'action' | 'input' | 'service' | 'event' | 'render';
+  readonly phrases: readonly Phrase[];
+}
+
+export interface Phrase {
   readonly text: string;
+  /** Names in the source that it may stand for, the most exact first. */
+  readonly symbols: readonly string[];
+}
+
+/** Something that holds state: a component, a slice, a coordinator or a view model. */
+export interface Holder {
+  /** The same for as long as it lives. */
+  readonly identity: unknown;
+  readonly kind: 'component' | 'store' | 'slice' | 'coordinator' | 'view model';
+  readonly name: string;
+  readonly symbol: string;
+  readonly depth: number;
+  /** The app's own objects. They never change, so a difference shows by comparing references. */
+  readonly values: ReadonlyMap<string, unknown>;
 }
 
 /** What the Watch page is to the app in one of its frames. */
@@ -10,7 +28,8 @@ export interface Host {
   outlines(): boolean;
   trace(entry: TraceEntry): void;
   committed(renders: number): void;
-  started(): void;
+  /** `holders` is called only while someone is looking. */
+  started(holders: () => Holder[]): void;
 }
 
 declare global {

@@ -1,5 +1,6 @@
 // A frame of Watch. It sets up its observers, and then runs the app's own page, exactly as built.
 
+import symbols from 'content:symbols';
 import { apps, folderOf } from '../../shared/lab/apps.ts';
 import { keepHistoryInFrame, leaveFocusAlone } from './contain.ts';
 import { observe } from './observe.ts';
@@ -11,9 +12,9 @@ if (app && host) {
   Date.now = () => host.now();
   keepHistoryInFrame();
   leaveFocusAlone();
-  observe(host);
+  const holders = observe(host, symbols.apps[app.id]?.stateNames ?? {});
   await runPage(new URL(`../../${folderOf(app.id)}/index.html`, location.href));
-  host.started();
+  host.started(holders);
 } else {
   // A link that was opened in a tab of its own.
   location.replace(app ? `../../${folderOf(app.id)}/${location.hash}` : '../../');

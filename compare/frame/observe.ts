@@ -1,49 +1,75 @@
 // Everything in a trace is overheard: through React's and Redux's DevTools hooks, the lab, and the props
 // of what rendered. No screen has code for it.
 
-import { countRenders, type Render } from '../../shared/lab/renderCounter.ts';
+import { countRenders, type Fiber, type Render } from '../../shared/lab/renderCounter.ts';
 import { excerpt } from '../../shared/model/text.ts';
-import type { Host } from './Host.ts';
+import type { StateNames } from '../content/Symbols.ts';
+import { componentsIn, slicesOf, treeOf } from './holders.ts';
+import type { Holder, Host, Phrase, TraceEntry } from './Host.ts';
 import { outline } from './outline.ts';
 
 interface Store {
   dispatch(action: { type: string }): unknown;
+  getState(): object;
 }
 type CreateStore = (...args: unknown[]) => Store;
 type Enhancer = (create: CreateStore) => CreateStore;
 
-export function observe(host: Host): void {
+/** Returns a way to read who holds what. Until that is called, the state costs three references. */
+export function observe(host: Host, stateNames: StateNames): () => Holder[] {
+  let [root, store, coordinator]: [Fiber?, Store?, object?] = [];
+
   window.onServiceCall = (name, args) => {
     const shown = args.filter((arg) => arg !== undefined && !(arg instanceof AbortSignal));
-    host.trace({
-      kind: 'service',
-      text: `${name}(${shown.map((arg) => excerpt(JSON.stringify(arg), 28)).join(', ')})`,
-    });
+    host.trace(
+      line(
+        'service',
+        `${name}(${shown.map((arg) => excerpt(JSON.stringify(arg), 28)).join(', ')})`,
+        `service.${name}`,
+      ),
+    );
   };
-  window.onServiceEvent = ({ type }) => host.trace({ kind: 'event', text: type });
-  observeActions(host);
+  window.onServiceEvent = ({ type }) => host.trace(line('event', type, `event.${type}`));
+  observeActions(host, (made) => (store = made));
 
   const observed = new WeakSet<object>();
-  countRenders((renders) => {
+  countRenders((renders, tree) => {
+    root = tree;
     host.committed(renders.length);
-    if (renders.length > 0) host.trace({ kind: 'render', text: summarise(renders) });
+    if (renders.length > 0) host.trace({ kind: 'render', phrases: summarise(renders) });
     if (host.outlines()) outline(renders);
     for (const { fiber } of renders) {
       const viewModel = fiber.memoizedProps.viewModel;
-      if (viewModel instanceof Object && !observed.has(viewModel)) observeInputs(host, viewModel);
-      if (viewModel instanceof Object) observed.add(viewModel);
+      if (!(viewModel instanceof Object) || observed.has(viewModel)) continue;
+      observed.add(viewModel);
+      observeInputs(host, viewModel);
+      coordinator = Reflect.get(viewModel, 'root') ?? coordinator;
     }
   });
+
+  return () => [
+    ...(store ? slicesOf(store.getState()) : []),
+    ...(coordinator ? treeOf(coordinator) : []),
+    ...componentsIn(root ?? null, stateNames),
+  ];
 }
 
-function observeActions(host: Host): void {
+function line(kind: TraceEntry['kind'], text: string, ...symbols: string[]): TraceEntry {
+  return { kind, phrases: [{ text, symbols }] };
+}
+
+function observeActions(host: Host, onStore: (store: Store) => void): void {
   const report: Enhancer =
     (create) =>
     (...args) => {
       const store = create(...args);
+      onStore(store);
       return {
         ...store,
-        dispatch: (action) => (host.trace({ kind: 'action', text: action.type }), store.dispatch(action)),
+        dispatch: (action) => (
+          host.trace(line('action', action.type, action.type.split('/')[1] ?? '')),
+          store.dispatch(action)
+        ),
       };
     };
   const compose =
@@ -58,13 +84,17 @@ function observeInputs(host: Host, viewModel: object): void {
   const handle: unknown = Reflect.get(viewModel, 'handle');
   if (typeof handle !== 'function') return;
   Reflect.set(viewModel, 'handle', (input: { type: string }) => {
-    host.trace({ kind: 'input', text: `${input.type} → ${viewModel.constructor.name}` });
+    const { name } = viewModel.constructor;
+    host.trace(line('input', `${input.type} → ${name}`, `${name}.${input.type}`, name));
     handle.call(viewModel, input);
   });
 }
 
-function summarise(renders: readonly Render[]): string {
+function summarise(renders: readonly Render[]): Phrase[] {
   const counts = new Map<string, number>();
   for (const { name } of renders) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return [...counts].map(([name, count]) => (count > 1 ? `${name} ×${count}` : name)).join(', ');
+  return [...counts].map(([name, count]) => ({
+    text: count > 1 ? `${name} ×${count}` : name,
+    symbols: [name],
+  }));
 }

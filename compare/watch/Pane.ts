@@ -1,4 +1,5 @@
-import type { TraceEntry } from '../frame/Host.ts';
+import type { Holder, TraceEntry } from '../frame/Host.ts';
+import { compareHolders, type Holding } from './compareHolders.ts';
 import type { Frame, Gesture } from './gestures.ts';
 
 const TRACE_LENGTH = 80;
@@ -13,15 +14,20 @@ export interface Reading {
   readonly trace: readonly TraceEntry[];
   /** Entries that did not fit in the trace. */
   readonly more: number;
+  readonly holdings: readonly Holding[];
 }
 
-export const noReading: Reading = { commits: 0, renders: 0, recent: 0, trace: [], more: 0 };
+export const noReading: Reading = { commits: 0, renders: 0, recent: 0, trace: [], more: 0, holdings: [] };
 
 /** One app in Watch: what has been seen of it, and what it has yet to repeat. */
 export class Pane {
   reading = noReading;
   /** True while a gesture is repeated here, so that it is not taken for the user's. */
   repeating = false;
+  /** Set once the app has started. */
+  holders?: () => Holder[];
+  /** The holders as they were when the last interaction began. */
+  private baseline?: readonly Holder[];
   private readonly queue: Gesture[] = [];
 
   constructor(readonly frame: Frame) {}
@@ -30,8 +36,15 @@ export class Pane {
     return this.queue.length > 0;
   }
 
-  clearTrace(): void {
+  begin(withState: boolean): void {
+    this.baseline = withState ? this.holders?.() : undefined;
     this.reading = { ...this.reading, recent: 0, trace: [], more: 0 };
+  }
+
+  read(withState: boolean): Reading {
+    const now = withState ? this.holders?.() : undefined;
+    this.baseline = now && (this.baseline ?? now);
+    return now ? { ...this.reading, holdings: compareHolders(this.baseline ?? now, now) } : this.reading;
   }
 
   trace(entry: TraceEntry): void {

@@ -1,8 +1,18 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
+import { subjects, type App } from '../../shared/lab/apps.ts';
 import type { Reading } from './Pane.ts';
+import { SourceLink } from './SourceLink.tsx';
+import { StateView } from './StateView.tsx';
 
-export function Readout({ name, reading }: { readonly name: string; readonly reading: Reading }): ReactNode {
-  const { commits, renders, recent, trace, more } = reading;
+interface Props {
+  readonly app: App;
+  readonly reading: Reading;
+  readonly showsState: boolean;
+  readonly onShowState: (shown: boolean) => void;
+}
+
+export function Readout({ app, reading, showsState, onShowState }: Props): ReactNode {
+  const { commits, renders, recent, trace, more, holdings } = reading;
   const counts = { Commits: commits, Renders: renders, 'Last interaction': recent };
   return (
     <>
@@ -14,16 +24,42 @@ export function Readout({ name, reading }: { readonly name: string; readonly rea
           </div>
         ))}
       </dl>
-      <div className="trace" role="region" aria-label={`${name} trace`} tabIndex={0}>
-        <ol translate="no">
-          {trace.map(({ kind, text }, index) => (
-            <li key={index}>
-              <b data-kind={kind}>{kind}</b> <span>{text}</span>
-            </li>
-          ))}
-        </ol>
-        {more > 0 && <p>{`…and ${more} more`}</p>}
+      <div className="views">
+        <button type="button" aria-pressed={!showsState} onClick={() => onShowState(false)}>
+          Trace
+        </button>
+        <button type="button" aria-pressed={showsState} onClick={() => onShowState(true)}>
+          State
+        </button>
       </div>
+      {showsState ? (
+        <div className="trace state" role="region" aria-label={`${app.name} state`} tabIndex={0}>
+          {subjects.includes(app) ? (
+            <StateView app={app.id} holdings={holdings} />
+          ) : (
+            <p>{`Watch has no observer for the state of ${app.name}. Its trace still shows calls, events and renders.`}</p>
+          )}
+        </div>
+      ) : (
+        <div className="trace" role="region" aria-label={`${app.name} trace`} tabIndex={0}>
+          <ol translate="no">
+            {trace.map(({ kind, phrases }, index) => (
+              <li key={index}>
+                <b data-kind={kind}>{kind}</b>{' '}
+                <span>
+                  {phrases.map((phrase, at) => (
+                    <Fragment key={phrase.text}>
+                      {at > 0 && ', '}
+                      <SourceLink app={app.id} phrase={phrase} />
+                    </Fragment>
+                  ))}
+                </span>
+              </li>
+            ))}
+          </ol>
+          {more > 0 && <p>{`…and ${more} more`}</p>}
+        </div>
+      )}
     </>
   );
 }

@@ -15,6 +15,7 @@ const SCROLL_PAUSE_MS = 400;
 export interface Switches {
   readonly mirror: boolean;
   readonly outlines: boolean;
+  readonly state: boolean;
   readonly network: NetworkChange;
 }
 
@@ -57,13 +58,17 @@ export class Stage {
         pane.committed(renders);
         this.publish();
       },
-      started: () => void frame.lab.setNetwork(this.switches.network),
+      started: (holders) => {
+        pane.holders = holders;
+        void frame.lab.setNetwork(this.switches.network);
+      },
     };
   };
 
   set(switches: Switches): void {
     this.switches = switches;
     for (const { frame } of this.panes.values()) void frame.lab?.setNetwork(switches.network);
+    this.publish();
   }
 
   /** One message goes to the open chat, if there is one. More are spread over the demo chats. */
@@ -89,7 +94,7 @@ export class Stage {
 
   private begin(): void {
     this.now = Date.now();
-    for (const pane of this.panes.values()) pane.clearTrace();
+    for (const pane of this.panes.values()) pane.begin(this.switches.state);
     this.publish();
   }
 
@@ -121,7 +126,9 @@ export class Stage {
     this.publishing = true;
     requestAnimationFrame(() => {
       this.publishing = false;
-      this.readings = Object.fromEntries([...this.panes].map(([app, { reading }]) => [app, reading]));
+      this.readings = Object.fromEntries(
+        [...this.panes].map(([app, pane]) => [app, pane.read(this.switches.state)]),
+      );
       for (const listener of this.listeners) listener();
     });
   }

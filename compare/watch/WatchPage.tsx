@@ -13,6 +13,7 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
   const initial: Switches = {
     mirror: true,
     outlines: false,
+    state: tryout?.state ?? false,
     network: {
       latencyMs: tryout?.slow ? SLOW_LATENCY_MS : 0,
       jitterMs: tryout?.jitter ? JITTER_MS : 0,
@@ -58,7 +59,7 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
         ) : (
           <p>
             <strong>Click a chat in any of them.</strong> The others follow, and under each you see what its
-            architecture did.
+            architecture did, or where it keeps its state.
           </p>
         )}
       </div>
@@ -94,22 +95,27 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
         )}
       </div>
       <Columns
-        columns={[...subjects, ...shownGuests].map(({ id, name, idea }) => ({
-          app: id,
+        columns={[...subjects, ...shownGuests].map((app) => ({
+          app: app.id,
           aside: (
-            <a href={`${folderOf(id)}/`}>
-              Open alone<span className="unseen">: {name}</span>
+            <a href={`${folderOf(app.id)}/`}>
+              Open alone<span className="unseen">: {app.name}</span>
             </a>
           ),
           body: (
             <>
-              <p className="idea">{idea}</p>
+              <p className="idea">{app.idea}</p>
               <iframe
                 key={run}
-                title={`${name} app`}
-                src={`compare/frame/index.html?app=${id}&store=memory#${tryout?.url ?? '/'}`}
+                title={`${app.name} app`}
+                src={`compare/frame/index.html?app=${app.id}&store=memory#${tryout?.url ?? '/'}`}
               />
-              <Readout name={name} reading={readings[id] ?? noReading} />
+              <Readout
+                app={app}
+                reading={readings[app.id] ?? noReading}
+                showsState={switches.state}
+                onShowState={(state) => setSwitches({ ...switches, state })}
+              />
             </>
           ),
         }))}

@@ -1,24 +1,8 @@
 import { guests, subjects as apps } from '../../shared/lab/apps.ts';
-import { ChatPage } from '../support/ChatPage.ts';
 import { expect, NARROW, test } from '../support/test.ts';
+import { framed, watch } from '../support/watch.ts';
 
 test.use({ viewport: { width: 440 * apps.length, height: 950 }, reducedMotion: 'reduce' });
-
-async function watch(page, hash = '') {
-  await page.goto(`${process.env.TRIPTYCH_URL}${hash}`);
-  return framed(page);
-}
-
-async function framed(page, shown = apps) {
-  const chats = [];
-  for (const { id, name } of shown) {
-    const frame = await (await page.getByTitle(`${name} app`).elementHandle()).contentFrame();
-    await frame.waitForFunction(() => window.lab);
-    chats.push(new ChatPage(frame, id));
-    await chats.at(-1).settled();
-  }
-  return chats;
-}
 
 async function expectIdentical(chats, step) {
   const stateOf = async (chat) => (
@@ -85,6 +69,7 @@ test("the apps stay identical through a long mixed sequence, and leave the brows
 });
 
 test('a guest is one click away, and then follows the others', async ({ page }) => {
+  test.skip(guests.length === 0, 'There is no guest');
   await page.setViewportSize({ width: 1500, height: 950 });
   await watch(page);
   await expect(page.locator('iframe')).toHaveCount(3);

@@ -1,7 +1,7 @@
 // Counts renders from outside an app. React tells the DevTools hook of every commit, in production too,
 // and the committed tree shows which components ran. No app imports this.
 
-/** The parts of React's private Fiber that are read here. `e2e/counter.spec.ts` fails if they change. */
+/** The parts of React's private Fiber that are read here. `e2e/together/counter.spec.ts` fails if they change. */
 export interface Fiber {
   readonly tag: number;
   readonly flags: number;
@@ -12,6 +12,7 @@ export interface Fiber {
     readonly render?: Fiber['type'];
   } | null;
   readonly memoizedProps: Readonly<Record<string, unknown>>;
+  readonly memoizedState: unknown;
   readonly stateNode: unknown;
   readonly child: Fiber | null;
   readonly sibling: Fiber | null;
@@ -31,8 +32,8 @@ const HOST_TEXT = 6;
 const PERFORMED_WORK = 0b1;
 const CHILD_DELETION = 0b1_0000;
 
-/** Call before React loads. `onCommit` gets each commit's renders, parents first. */
-export function countRenders(onCommit: (renders: readonly Render[]) => void): void {
+/** Call before React loads. `onCommit` gets each commit's renders, parents first, and its tree. */
+export function countRenders(onCommit: (renders: readonly Render[], root: Fiber) => void): void {
   Object.assign(window, {
     __REACT_DEVTOOLS_GLOBAL_HOOK__: {
       supportsFiber: true,
@@ -43,7 +44,7 @@ export function countRenders(onCommit: (renders: readonly Render[]) => void): vo
       onCommitFiberRoot(_renderer: number, { current }: { current: Fiber }) {
         const renders: Render[] = [];
         visit(current, renders);
-        onCommit(renders);
+        onCommit(renders, current);
       },
     },
   });
@@ -86,6 +87,6 @@ function inDom(key: string, value: unknown): unknown {
   return typeof value === 'function' || typeof value === 'object' ? undefined : value;
 }
 
-function nameOf(type: Fiber['type']): string {
+export function nameOf(type: Fiber['type']): string {
   return type?.displayName ?? (type?.render ? nameOf(type.render) : type?.name || 'Anonymous');
 }

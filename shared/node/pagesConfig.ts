@@ -8,6 +8,8 @@ export function pagesConfig(pages: string[]): UserConfig {
     appType: 'mpa',
     build: {
       target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => name.toLowerCase() + version),
+      // The highlighted source is one chunk, which only the site's Source view loads.
+      chunkSizeWarningLimit: 1000,
       modulePreload: { polyfill: false },
       // Renders are counted by component name, on this very build.
       rolldownOptions: { input: pages, output: { keepNames: true }, checks: { bundlerTimings: false } },

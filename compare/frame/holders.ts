@@ -1,0 +1,73 @@
+// Who holds what, read from the objects themselves: React's tree, the store, and the tree of coordinators.
+
+import { nameOf, type Fiber } from '../../shared/lab/renderCounter.ts';
+import type { StateNames } from '../content/Symbols.ts';
+import type { Holder } from './Host.ts';
+
+/** The parts of React's private record of a hook that are read here. */
+interface Hook {
+  readonly memoizedState: unknown;
+  readonly queue: { readonly lastRenderedReducer?: unknown } | null;
+  readonly next: Hook | null;
+}
+
+/** What a view model has for being one, or was handed to do its work. */
+const NOT_STATE = new Set(['current', 'listeners', 'lifetime', 'signal', 'service', 'router']);
+
+export function componentsIn(first: Fiber | null, stateNames: StateNames, depth = 0): Holder[] {
+  const holders: Holder[] = [];
+  for (let fiber = first; fiber; fiber = fiber.sibling) {
+    const name = typeof fiber.type === 'function' ? nameOf(fiber.type) : '';
+    const names = Object.hasOwn(stateNames, name) ? (stateNames[name] ?? []) : [];
+    const hooks = names.some(Boolean) ? stateHooksOf(fiber) : [];
+    const values = new Map(
+      hooks.flatMap((hook, index) => (names[index] ? [[names[index], hook.memoizedState]] : [])),
+    );
+    // React keeps two fibers for a component and swaps them, but a hook has one queue.
+    if (values.size > 0)
+      holders.push({ identity: hooks[0]?.queue, kind: 'component', name, symbol: name, depth, values });
+    holders.push(...componentsIn(fiber.child, stateNames, depth + Math.sign(values.size)));
+  }
+  return holders;
+}
+
+function stateHooksOf(fiber: Fiber): Hook[] {
+  const hooks: Hook[] = [];
+  // A function component's `memoizedState` is its first hook.
+  for (let hook = fiber.memoizedState as Hook | null; hook; hook = hook.next)
+    if (hook.queue?.lastRenderedReducer) hooks.push(hook);
+  return hooks;
+}
+
+export function slicesOf(state: object): Holder[] {
+  const slices = Object.entries(state).map(([name, slice]): Holder => {
+    const values = new Map(Object.entries(slice));
+    return { identity: name, kind: 'slice', name, symbol: `${name}Slice`, depth: 1, values };
+  });
+  return [
+    { identity: 'store', kind: 'store', name: 'store', symbol: 'createStore', depth: 0, values: new Map() },
+    ...slices,
+  ];
+}
+
+export function treeOf(node: object, depth = 0): Holder[] {
+  const { name } = node.constructor;
+  const common = { identity: node, name, symbol: name, depth };
+  const owned: unknown = Reflect.get(node, 'owned');
+  if (owned instanceof Set)
+    return [
+      { ...common, kind: 'coordinator', values: new Map() },
+      ...[...owned].flatMap((child) => treeOf(child, depth + 1)),
+    ];
+
+  const hidden = Object.entries(node)
+    .filter(([key, value]) => !NOT_STATE.has(key) && typeof value !== 'function')
+    .map(([key, value]): [string, unknown] => [`${key} (hidden)`, value]);
+  return [
+    {
+      ...common,
+      kind: 'view model',
+      values: new Map([...Object.entries(Reflect.get(node, 'state')), ...hidden]),
+    },
+  ];
+}
