@@ -13,6 +13,7 @@ import { apps, folderOf } from '../shared/lab/apps.ts';
 import { joinBy } from '../shared/node/nodeWire.ts';
 import { ROOT } from '../shared/node/paths.ts';
 import { call, randomId } from '../shared/service/remote/client.ts';
+import { checkKits } from './checkKits.ts';
 
 const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const scratch = mkdtempSync(join(tmpdir(), 'triptych-'));
@@ -35,7 +36,10 @@ async function check(label: string, source: string): Promise<void> {
   const project = join(scratch, label);
   const work = join(project, 'work');
   mkdirSync(work, { recursive: true });
-  writeFileSync(join(project, 'package.json'), JSON.stringify({ dependencies: { [name]: source } }));
+  writeFileSync(
+    join(project, 'package.json'),
+    JSON.stringify({ type: 'module', dependencies: { [name]: source } }),
+  );
   npm('install --engine-strict --no-audit --no-fund', project);
   assert.equal(npm('exec --no -- triptych --version', project).trim(), version);
 
@@ -48,7 +52,8 @@ async function check(label: string, source: string): Promise<void> {
   execFileSync(process.execPath, [binary, 'bench', ...small], { cwd: work, stdio: 'pipe' });
   assert.deepEqual(readdirSync(work).sort(), ['run.json', 'triptych-report.html', 'triptych.db']);
   assert.deepEqual(listing(modules), before, 'The package wrote inside node_modules');
-  console.log('It serves the site, runs the chat server and runs the benchmark.');
+  checkKits(project, (command) => console.log(npm(command, project).trim()));
+  console.log('It serves the site, and runs the chat server, the benchmark and the examples of the kits.');
 }
 
 function checkServing(binary: string, cwd: string): Promise<void> {

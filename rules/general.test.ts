@@ -2,7 +2,7 @@
 
 import { describe } from 'vitest';
 import { apps, folderOf } from '../shared/lab/apps.ts';
-import { beDeclaredIn, closeACycleOf, comeFrom, haveProp, match } from './query/predicates.ts';
+import { beDeclaredIn, beIn, closeACycleOf, comeFrom, haveProp, match } from './query/predicates.ts';
 import { either } from './query/Selection.ts';
 import { rule } from './testing/rule.ts';
 
@@ -57,6 +57,46 @@ rule(
   ['shared/views/bad.ts', "import type { ChatService } from '../service/ChatService.ts';"],
   ['shared/views/bad.ts', "import 'react-redux';"],
   ['shared/views/bad.ts', "import('react-router/dom');"],
+);
+
+rule(
+  'Nothing imports cli/',
+  (code) => {
+    for (const scope of [code.production(), code.tests()])
+      scope.imports().outside('cli').mustNot(comeFrom('cli'), 'What commands share belongs in shared/node.');
+  },
+  ['bench/bad.ts', "import '../cli/start.ts';"],
+  ['e2e/bad.ts', "import '../cli/start.ts';"],
+);
+
+rule(
+  'No page imports shared/node/',
+  (code) => {
+    const pages = [...APPS, 'shared', 'compare', 'server/page', 'bench/floor', 'bench/page'];
+    code
+      .production()
+      .imports()
+      .where('in code for a browser', either(...pages.map(beIn)))
+      .outside('shared/node')
+      .outside('compare/build')
+      .mustNot(comeFrom('shared/node', 'compare/build'), 'A browser has no files and no processes.');
+  },
+  ['shared/lab/bad.ts', "import '../node/paths.ts';"],
+  ['compare/bad.ts', "import '../shared/node/paths.ts';"],
+  ['redux/bad.ts', "import '../shared/node/paths.ts';"],
+);
+
+rule(
+  'The rule queries import nothing else of this project',
+  (code) =>
+    code
+      .production('rules/query')
+      .imports()
+      .must(
+        comeFrom('rules/query', 'ts-morph', 'node:fs', 'node:path'),
+        'They are published, for any project.',
+      ),
+  ['rules/query/bad.ts', "import '../../shared/node/paths.ts';"],
 );
 
 describe.each(APPS)('%s', (app) => {

@@ -4,6 +4,7 @@
 import { Scope, type SourceFile } from 'ts-morph';
 import { Codebase, isIn, pathOf } from '../../rules/query/Codebase.ts';
 import { apps, folderOf } from '../../shared/lab/apps.ts';
+import { ROOT } from '../../shared/node/paths.ts';
 import type { CodeFigures, Layer } from '../results.ts';
 import { branchesOf, codeLines, componentsOf, sizeOf } from './size.ts';
 
@@ -20,7 +21,7 @@ const DEPENDENCIES = {
   router: /^react-router$/,
 };
 
-export function readSource(codebase: Codebase = Codebase.read()): {
+export function readSource(codebase: Codebase = Codebase.read(ROOT)): {
   code: CodeFigures[];
   layers: Record<string, Layer>;
 } {

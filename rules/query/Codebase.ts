@@ -1,26 +1,36 @@
-// The project's source, parsed once, for the rules and for the benchmark's code figures.
-// It is held in memory without its packages, which keeps it quick and lets a test plant a file.
+// A project's source, parsed once. It is held in memory without its packages, which keeps it quick
+// and lets a test plant a file.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Node, Project, ts, type SourceFile } from 'ts-morph';
-import { ROOT } from '../../shared/node/paths.ts';
+import { readAliases, readScripts } from './readProject.ts';
 
 export interface Import {
   readonly node: Node;
-  /** A path from the root, such as `shared/model/chat.ts`, or a package, such as `react-dom`. */
+  /** A path from the root, such as `src/model/order.ts`, or a package, such as `react-dom`. */
   readonly target: string;
   readonly typeOnly: boolean;
   /** The exports that it names. `*` stands for all of them. */
   readonly names: readonly string[];
 }
 
-const SKIPPED = /^(\.|node_modules$|dist$|test-results$)/;
+export interface Layout {
+  /** Matches the name of a file or folder that is not to be read. */
+  readonly ignored?: RegExp;
+  /** Matches the path of test code. */
+  readonly tests?: RegExp;
+}
+
+const IGNORED = /^(\.|(node_modules|dist|coverage|test-results)$)/;
+const TESTS = /\.(test|spec)\.|(^|\/)(tests?|__tests__|testing|e2e)\//;
 
 export class Codebase {
   private readonly project: Project;
 
-  constructor(files: Readonly<Record<string, string>>, paths?: Record<string, string[]>) {
+  constructor(
+    files: Readonly<Record<string, string>>,
+    paths?: Record<string, string[]>,
+    private readonly tests: RegExp = TESTS,
+  ) {
     const { Bundler } = ts.ModuleResolutionKind;
     const compilerOptions = {
       noLib: true,
@@ -34,26 +44,15 @@ export class Codebase {
     for (const [path, text] of Object.entries(files)) this.project.createSourceFile(`/${path}`, text);
   }
 
-  static read(): Codebase {
-    const files: Record<string, string> = {};
-    const visit = (folder: string): void => {
-      for (const entry of readdirSync(join(ROOT, folder), { withFileTypes: true })) {
-        const path = folder + entry.name;
-        if (SKIPPED.test(entry.name)) continue;
-        if (entry.isDirectory()) visit(`${path}/`);
-        else if (/\.[jt]sx?$/.test(path)) files[path] = readFileSync(join(ROOT, path), 'utf8');
-      }
-    };
-    visit('');
-    const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), (path) => readFileSync(path, 'utf8'));
-    return new Codebase(files, config.compilerOptions.paths);
+  static read(root: string = process.cwd(), { ignored = IGNORED, tests }: Layout = {}): Codebase {
+    return new Codebase(readScripts(root, ignored), readAliases(root), tests);
   }
 
   /** The files in a folder, or the one file at a path. */
   files(place: string, kind: 'production' | 'test'): SourceFile[] {
     return this.project.getSourceFiles().filter((file) => {
       const path = pathOf(file);
-      return isIn(path, place) && /\.(test|spec)\.|(^|\/)(testing|e2e)\//.test(path) === (kind === 'test');
+      return isIn(path, place) && this.tests.test(path) === (kind === 'test');
     });
   }
 

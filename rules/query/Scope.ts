@@ -21,7 +21,7 @@ export function query(codebase: Codebase): Query {
 }
 
 /** The production or test code of one folder or file. */
-class Scope {
+export class Scope {
   constructor(
     private readonly codebase: Codebase,
     private readonly description: string,

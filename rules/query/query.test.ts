@@ -1,3 +1,6 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Codebase } from './Codebase.ts';
 import { comeFrom } from './predicates.ts';
@@ -67,4 +70,24 @@ test('a selection that matches nothing fails', () => {
       .named(/Gone$/)
       .must(() => true, ''),
   ).toThrow('named /Gone$/');
+});
+
+test('a project is read from any folder, with the aliases that its tsconfig inherits', () => {
+  const root = mkdtempSync(join(tmpdir(), 'triptych-'));
+  const files = {
+    'tsconfig.json': '{ /* A comment */ "extends": "./config/base.json" }',
+    'config/base.json': '{ "compilerOptions": { "paths": { "@db/*": ["../src/db/*"] } } }',
+    'src/db/sql.mts': 'export const sql = 1;',
+    'src/ui/page.ts': "import '@db/sql.mjs';",
+    'src/ui/__tests__/page.ts': "import '@db/sql.mjs';",
+  };
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+  }
+  expect(() =>
+    query(Codebase.read(root)).production('src/ui').imports().mustNot(comeFrom('src/db'), 'No.'),
+  ).toThrow(new Error('No.\n  src/ui/page.ts:1  src/db/sql.mts'));
+  rmSync(root, { recursive: true });
+  expect(() => Codebase.read(root)).toThrow('There is no folder');
 });

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { ROOT } from '../../shared/node/paths.ts';
 import { Codebase } from '../query/Codebase.ts';
 import { query, type Query } from '../query/Scope.ts';
 
-const codebase = Codebase.read();
+const codebase = Codebase.read(ROOT);
 
 /**
  * A rule is two tests: the project obeys it, and it catches each planted violation, by file and line.

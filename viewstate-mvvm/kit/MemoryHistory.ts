@@ -1,4 +1,4 @@
-import type { History } from '../kit/History.ts';
+import type { History } from './History.ts';
 
 /** A history without a browser. Like the real one, it answers later, and is silent with nowhere to go. */
 export class MemoryHistory implements History {
@@ -14,25 +14,25 @@ export class MemoryHistory implements History {
     navigator.show(url);
   }
 
-  get url() {
-    return this.entries[this.index];
+  get url(): string {
+    return this.entries[this.index] ?? '/';
   }
 
-  push(url: string) {
+  push(url: string): void {
     this.entries.splice(++this.index, Infinity, url);
     queueMicrotask(() => this.navigator.show(this.url));
   }
 
-  replace(url: string) {
+  replace(url: string): void {
     this.entries[this.index] = url;
     queueMicrotask(() => this.navigator.show(this.url));
   }
 
-  back() {
+  back(): void {
     this.go(-1);
   }
 
-  go(delta: number) {
+  go(delta: number): void {
     queueMicrotask(() => {
       if (this.entries[this.index + delta] === undefined) return;
       this.index += delta;
@@ -40,7 +40,7 @@ export class MemoryHistory implements History {
     });
   }
 
-  isPrevious(url: string) {
+  isPrevious(url: string): boolean {
     return this.entries[this.index - 1] === url;
   }
 }
