@@ -85,6 +85,24 @@ export interface CodeFigures {
   readonly hasReuseTest: boolean;
 }
 
+export interface ViewSize {
+  readonly name: string;
+  readonly lines: number;
+}
+
+/** One app's solution to one change request. A line that is `rewritten` is among both `added` and `removed`. */
+export interface ChangeCost {
+  readonly change: string;
+  readonly entry: string;
+  readonly files: number;
+  readonly existingFiles: number;
+  readonly added: number;
+  readonly removed: number;
+  readonly rewritten: number;
+  readonly strayScreens: readonly string[];
+  readonly largestView: ViewSize;
+}
+
 export interface Results {
   readonly version: typeof RESULTS_VERSION;
   readonly date: string;

@@ -5,7 +5,7 @@ import type { OpenApi } from '../server/openApi.ts';
 import { apps, folderOf } from '../shared/lab/apps.ts';
 import { buildSite } from '../shared/node/build.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
-import { DIST, ROOT } from '../shared/node/paths.ts';
+import { DIST, ROOT, typedIn } from '../shared/node/paths.ts';
 import { serve } from '../shared/node/serve.ts';
 
 const HELP = `Usage: triptych [options]              (in a checkout: npm start -- [options])
@@ -58,13 +58,6 @@ async function startServer(file: string): Promise<OpenApi> {
   for (const signal of ['SIGINT', 'SIGTERM'])
     process.once(signal, () => void api.close().finally(() => process.exit()));
   return api;
-}
-
-/** npm runs this package's scripts in its root, whichever folder the command was typed in. */
-function typedIn(): string {
-  const { npm_package_json, npm_lifecycle_event, INIT_CWD } = process.env;
-  const isOurScript = npm_lifecycle_event === 'start' && npm_package_json === join(ROOT, 'package.json');
-  return (isOurScript && INIT_CWD) || '.';
 }
 
 function openInBrowser(url: string): void {

@@ -11,7 +11,7 @@ export default defineConfig<{ app: string; store: 'browser' | 'server' }, { engi
   retries: 0,
   workers: 2,
   timeout: 30_000,
-  expect: { timeout: 7_000 },
+  expect: { timeout: Number(process.env.EXPECT_TIMEOUT_MS ?? 7_000) },
   reporter: 'dot',
   use: {
     viewport: { width: 1100, height: 700 },

@@ -1,29 +1,36 @@
-// The app is its store, so a whole-app test dispatches what the views would, and selects what they would show.
+// @vitest-environment happy-dom
+// Navigation is in the views and the URL, so a whole-app test renders them on a real store, as the Redux docs advise.
 
+import '../shared/testing/dom.ts';
+import { render, screen, within } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import { Provider } from 'react-redux';
+import { MemoryRouter } from 'react-router';
 import { expect, test } from 'vitest';
 import { demoService } from '../shared/testing/demoService.ts';
-import { fetchInbox, selectChat } from './store/chatsSlice.ts';
-import { sendDraft } from './store/draftsSlice.ts';
-import { fetchPage, selectShownPositions } from './store/messagesSlice.ts';
-import { selectListedIds } from './store/querySlice.ts';
+import { fetchInbox } from './store/chatsSlice.ts';
 import { createStore } from './store/store.ts';
+import { AppView } from './views/AppView.tsx';
 
 async function setUp() {
   const store = createStore(demoService());
   await store.dispatch(fetchInbox());
-  await store.dispatch(fetchPage({ chatId: 'dad' }));
-  return store;
+  render(
+    <Provider store={store}>
+      <MemoryRouter>
+        <AppView />
+      </MemoryRouter>
+    </Provider>,
+  );
 }
 
-test('a sent message shows in the conversation, and moves its chat to the top', async () => {
-  const store = await setUp();
+test('a chat is opened from the list; a sent message shows in it, and moves it to the top', async () => {
+  await setUp();
 
-  await store.dispatch(sendDraft({ chatId: 'dad', text: 'On my way' }));
+  await userEvent.click(screen.getByRole('link', { name: /^Dad/ }));
+  await screen.findAllByRole('article');
+  await userEvent.type(screen.getByRole('textbox', { name: 'Message' }), 'On my way{Enter}');
 
-  const state = store.getState();
-  expect(selectShownPositions(state, 'dad').at(-1)).toMatchObject({ content: 'On my way' });
-  expect(selectChat(state, selectListedIds(state, 'all')[0])).toMatchObject({
-    title: 'Dad',
-    preview: { text: 'On my way' },
-  });
+  expect(await within(screen.getByRole('log')).findByText('On my way')).toBeDefined();
+  expect(screen.getAllByRole('listitem')[0].textContent).toMatch(/^Dad.*On my way/);
 });

@@ -1,4 +1,4 @@
-// The app is its coordinators, so a whole-app test starts them at a URL and drives the view models they make.
+// The app is its coordinators, so a whole-app test starts them and drives the view models they make.
 
 import { expect, test } from 'vitest';
 import { demoService, settled } from '../shared/testing/demoService.ts';
@@ -9,14 +9,18 @@ import { MemoryHistory } from './testing/MemoryHistory.ts';
 
 async function setUp() {
   const navigator = new Navigator(new AppCoordinator(demoService()), scheme);
-  new MemoryHistory(navigator, '/chats/dad');
+  new MemoryHistory(navigator);
   await settled();
-  return { list: navigator.state.primary, conversation: navigator.state.stack[0].scene };
+  return navigator;
 }
 
-test('a sent message shows in the conversation, and moves its chat to the top', async () => {
-  const { list, conversation } = await setUp();
+test('a chat is opened from the list; a sent message shows in it, and moves it to the top', async () => {
+  const navigator = await setUp();
+  const list = navigator.state.primary;
 
+  list.viewModel.trigger({ type: 'chatChosen', chatId: 'dad' });
+  await settled();
+  const conversation = navigator.state.stack[0].scene;
   conversation.composer.trigger({ type: 'edited', text: 'On my way' });
   conversation.composer.trigger({ type: 'sendPressed' });
   await settled();

@@ -2,6 +2,7 @@
 
 import { linearRegression, median, sum } from 'simple-statistics';
 import type {
+  ChangeCost,
   CodeFigures,
   Entry,
   Footprint,
@@ -154,4 +155,9 @@ export class Figures {
 
 export function count(record: RenderRecord, what: keyof RenderCounts, layer?: Layer): number {
   return sum(record.components.filter((one) => !layer || one.layer === layer).map((one) => one[what]));
+}
+
+/** A line that was rewritten counts once. */
+export function linesTouched({ added, removed, rewritten }: ChangeCost): number {
+  return added + removed - rewritten;
 }

@@ -20,7 +20,11 @@ export function codeLines(node: Node): string[] {
     .getText()
     .split('\n')
     .map((line) => line.trim());
-  return lines.filter((line) => line !== '' && !/^(\/\/|\{?\/\*|\*)/.test(line));
+  return lines.filter(isCode);
+}
+
+export function isCode(line: string): boolean {
+  return !/^\s*($|\/\/|\{?\/\*|\*)/.test(line);
 }
 
 export function sizeOf(files: readonly SourceFile[]): CodeSize {

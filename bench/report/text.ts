@@ -18,7 +18,7 @@ export function toText(results: Results): string {
   return `\n${[run, ...sections, '══ Claims ══', claims.join('\n')].join('\n\n')}\n`;
 }
 
-function tableText({ title, columns, rows }: Table): string {
+export function tableText({ title, columns, rows }: Table): string {
   const grid = [
     [title, ...columns],
     ...rows.map(({ label, cells }) => [`  ${label}`, ...cells.map(cellText)]),

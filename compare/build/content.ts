@@ -6,6 +6,7 @@ import { marked } from 'marked';
 import { readPublished } from '../../bench/published.ts';
 import { headlineOf } from '../../bench/report/headline.ts';
 import { tableHtml, toHtml } from '../../bench/report/html.ts';
+import { readExercise } from '../../changes/tools/exercise.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
@@ -47,6 +48,11 @@ async function excerptOf(spec: ExcerptSpec): Promise<Excerpt> {
   };
 }
 
+/** A reader who is solving a change may rewrite what a lesson quotes, and their site must still build. */
+function excerptIfThere(spec: ExcerptSpec): Promise<Excerpt | Excerpt[]> {
+  return readExercise() ? excerptOf(spec).catch(() => []) : excerptOf(spec);
+}
+
 /** Each is the default export of the module `content:NAME`, whose type is in `content.d.ts`. */
 export const content: Readonly<Record<string, () => unknown>> = {
   lessons: (): Promise<Lesson<Excerpt>[]> =>
@@ -59,7 +65,7 @@ export const content: Readonly<Record<string, () => unknown>> = {
           lesson.columns.map(async (column) => ({
             ...column,
             text: html(column.text),
-            excerpts: await Promise.all(column.excerpts.map(excerptOf)),
+            excerpts: (await Promise.all(column.excerpts.map(excerptIfThere))).flat(),
           })),
         ),
       })),
@@ -72,7 +78,7 @@ export const content: Readonly<Record<string, () => unknown>> = {
     const places = [shared, ...Object.values(apps).map((app) => app.places)].flatMap(Object.values);
     const quoted = lessons.flatMap(({ columns }) => columns.flatMap(({ excerpts }) => excerpts));
     const files = new Set([
-      ...quoted.map(({ file }) => file),
+      ...quoted.map(({ file }) => file).filter((file) => existsSync(join(ROOT, file))),
       ...places.map((place) => place.replace(/:\d+$/, '')),
     ]);
     return Object.fromEntries(

@@ -258,7 +258,7 @@ export const lessons: readonly Lesson[] = [
         ['app.test.tsx', 'async function setUp', "test('"],
       ),
       redux(
-        'A screen is tested with a real store. The whole app can be tested with nothing else.',
+        'A screen’s logic is tested on the store alone. Navigation is outside the store, so the whole app needs a DOM.',
         ['views/ChatListView.test.tsx', 'async function setUp', "test('"],
         ['app.test.tsx', 'async function setUp', "test('"],
       ),

@@ -43,8 +43,8 @@ export const tryouts: Readonly<Record<string, Tryout>> = {
     task: 'The apps opened on a deep link. Press Back twice to climb out of it.',
   },
   testing: {
-    url: '/chats/dad',
-    task: 'Act out the whole-app test: send a message, go back, and find Dad at the top.',
+    url: '/',
+    task: 'Act out the whole-app test: open Dad, send a message, go back, and find Dad at the top.',
   },
   'walk-through': {
     url: '/?dialog=new-chat',

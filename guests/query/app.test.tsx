@@ -13,17 +13,19 @@ import { AppView } from './views/AppView.tsx';
 async function setUp() {
   render(
     <SessionProvider session={createSession(demoService())}>
-      <MemoryRouter initialEntries={['/chats/dad']}>
+      <MemoryRouter>
         <AppView />
       </MemoryRouter>
     </SessionProvider>,
   );
-  await screen.findAllByRole('article');
+  await screen.findAllByRole('listitem');
 }
 
-test('a sent message shows in the conversation, and moves its chat to the top', async () => {
+test('a chat is opened from the list; a sent message shows in it, and moves it to the top', async () => {
   await setUp();
 
+  await userEvent.click(screen.getByRole('link', { name: /^Dad/ }));
+  await screen.findAllByRole('article');
   await userEvent.type(screen.getByRole('textbox', { name: 'Message' }), 'On my way{Enter}');
 
   expect(await within(screen.getByRole('log')).findByText('On my way')).toBeDefined();

@@ -1,34 +1,22 @@
-// @vitest-environment happy-dom
-// As the Redux docs advise: render the view with a real store, and test what the user sees.
+// The logic is in the store, so the test needs no view and no DOM: dispatch an action, read a selector.
 
-import '../../shared/testing/dom.ts';
-import { render, screen } from '@testing-library/react';
-import { userEvent } from '@testing-library/user-event';
-import { Provider } from 'react-redux';
-import { MemoryRouter } from 'react-router';
 import { expect, test } from 'vitest';
 import { demoService } from '../../shared/testing/demoService.ts';
 import { fetchInbox } from '../store/chatsSlice.ts';
+import { queryChanged, selectListedIds, selectQuery } from '../store/querySlice.ts';
 import { createStore } from '../store/store.ts';
-import { ChatListView } from './ChatListView.tsx';
 
 async function setUp() {
   const store = createStore(demoService());
   await store.dispatch(fetchInbox());
-  render(
-    <Provider store={store}>
-      <MemoryRouter>
-        <ChatListView tab="all" selectedId={undefined} />
-      </MemoryRouter>
-    </Provider>,
-  );
+  return store;
 }
 
 test('search narrows the list', async () => {
-  await setUp();
-  expect(screen.getAllByRole('listitem')).toHaveLength(6);
+  const store = await setUp();
+  expect(selectListedIds(store.getState(), 'all')).toHaveLength(6);
 
-  await userEvent.type(screen.getByRole('searchbox'), 'cafe');
+  store.dispatch(queryChanged({ ...selectQuery(store.getState()), search: 'cafe' }));
 
-  expect(screen.getByRole('listitem').textContent).toContain('Café Europa');
+  expect(selectListedIds(store.getState(), 'all')).toEqual(['cafe']);
 });

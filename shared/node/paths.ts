@@ -11,3 +11,11 @@ export const PAGES = join(BUILD, 'pages');
 
 /** npm leaves the lockfile out of a package. An installed package comes built, and is never written to. */
 export const isCheckout: boolean = existsSync(join(ROOT, 'package-lock.json'));
+
+/** npm runs this package's scripts in its root, whichever folder the command was typed in. */
+export function typedIn(): string {
+  const { npm_package_json, npm_lifecycle_event = '', INIT_CWD } = process.env;
+  const isOurScript =
+    /^(start|change)/.test(npm_lifecycle_event) && npm_package_json === join(ROOT, 'package.json');
+  return (isOurScript && INIT_CWD) || '.';
+}

@@ -8,6 +8,7 @@ import { joinBy, openPage, testServer } from '../../server/testing/fixtures.ts';
 import { generateChats } from '../lab/generateChats.ts';
 import { LIMITS } from '../model/limits.ts';
 import { openDatabase } from './database.ts';
+import { Drafts } from './Drafts.ts';
 import { createIndexedDbStorage } from './indexedDbStorage.ts';
 import { LocalChatService } from './LocalChatService.ts';
 import { createMemoryStorage } from './memoryStorage.ts';
@@ -196,4 +197,15 @@ describe.each(Object.entries(services))('ChatService on %s', (_name, createServi
     expect((await service.loadMessages('c1')).messages).toHaveLength(2);
     expect(await service.loadDraft('c1')).toBe('');
   });
+});
+
+test('typing in one chat does not hide what another tab types in a second', async () => {
+  const drafts = new Drafts(createMemoryStorage(generateChats(2, 2)), () => {});
+  const heard = [];
+  await Promise.all([
+    drafts.catchUp('c1', () => heard.push('c1')),
+    drafts.catchUp('c2', () => heard.push('c2')),
+    drafts.save('c1', 'Newer'),
+  ]);
+  expect(heard).toEqual(['c2']);
 });

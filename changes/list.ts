@@ -1,0 +1,71 @@
+export type Screen = 'list' | 'conversation' | 'info' | 'settings' | 'new chat';
+
+export interface Change {
+  /** Its folder, in `changes/`. */
+  readonly id: string;
+  readonly title: string;
+  /** What about an architecture it puts to the test. */
+  readonly tests: string;
+  /** The app that was expected to be cheapest, and any runner-up. Fixed before any solution was written. */
+  readonly predicted: readonly string[];
+  /** The screens that the request speaks of. */
+  readonly mentions: readonly Screen[];
+}
+
+export const changes: readonly Change[] = [
+  {
+    id: 'find',
+    title: 'Find in a conversation',
+    tests: 'State of one screen',
+    predicted: ['model-view'],
+    mentions: ['conversation'],
+  },
+  {
+    id: 'draft-preview',
+    title: 'Show drafts in the list',
+    tests: 'Client state on two distant screens',
+    predicted: ['redux'],
+    mentions: ['list', 'conversation'],
+  },
+  {
+    id: 'rename',
+    title: 'Rename a chat',
+    tests: 'An optimistic change, and its undoing',
+    predicted: ['redux'],
+    mentions: ['list', 'conversation', 'info'],
+  },
+  {
+    id: 'forward',
+    title: 'Forward a message',
+    tests: 'A screen used twice, handing back a result',
+    predicted: ['viewstate-mvvm'],
+    mentions: ['list', 'conversation'],
+  },
+  {
+    id: 'usage-log',
+    title: 'Log what users do',
+    tests: 'A concern that cuts across every screen',
+    predicted: ['redux', 'viewstate-mvvm'],
+    mentions: ['list', 'conversation', 'settings', 'new chat'],
+  },
+  {
+    id: 'keep-conversations',
+    title: 'Keep recent conversations',
+    tests: 'A cache: its code, its memory and its gain',
+    predicted: ['redux'],
+    mentions: ['conversation'],
+  },
+  {
+    id: 'drop-favourites',
+    title: 'Drop favourites',
+    tests: 'Taking a feature out',
+    predicted: ['model-view'],
+    mentions: ['list'],
+  },
+];
+
+export function changeNamed(id: string): Change {
+  const change = changes.find((one) => one.id === id);
+  if (change) return change;
+  throw new Error(`There is no change "${id}". The changes are ${changes.map((one) => one.id).join(', ')}.`);
+}

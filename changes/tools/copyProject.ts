@@ -1,0 +1,65 @@
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { folderOf, guests } from '../../shared/lab/apps.ts';
+import { ROOT } from '../../shared/node/paths.ts';
+
+const NOT_SOURCE =
+  /^(\.git|\.build|node_modules|dist|test-results|triptych-report\.html)$|\.(tgz|db|db-\w+)$/;
+
+/** A copy of the project that is ready to run, without the guests. */
+export function copyProject(folder: string): void {
+  if (existsSync(folder) && !(statSync(folder).isDirectory() && readdirSync(folder).length === 0))
+    throw new Error(`"${folder}" is not an empty folder. Choose another with --into.`);
+  if (`${realPath(folder)}${sep}`.startsWith(`${realpathSync(ROOT)}${sep}`))
+    throw new Error(`"${folder}" is inside the project. Choose a folder outside it with --into.`);
+
+  const filter = (path: string): boolean => !NOT_SOURCE.test(basename(relative(ROOT, path)));
+  cpSync(ROOT, folder, { recursive: true, preserveTimestamps: true, filter });
+  linkAll(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+
+  for (const { id } of guests) rmSync(join(folder, folderOf(id)), { recursive: true });
+  const list = join(folder, 'shared/lab/apps.ts');
+  const isGuest = (entry: string): boolean => guests.some(({ id }) => entry.includes(`id: '${id}'`));
+  writeFileSync(
+    list,
+    readFileSync(list, 'utf8').replace(/^ {2}\{[^]*?\},\n/gm, (entry) => (isGuest(entry) ? '' : entry)),
+  );
+}
+
+/** Through links, even if the end of the path does not exist yet. */
+function realPath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
+}
+
+/** Hard links are quick and take no room, and removing them leaves the originals. Tools' caches are left out. */
+function linkAll(from: string, to: string): void {
+  mkdirSync(to);
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.isSymbolicLink()) symlinkSync(readlinkSync(source), target);
+    else if (!entry.isDirectory()) linkOrCopy(source, target);
+    else if (!/^\.(cache|vite)/.test(entry.name)) linkAll(source, target);
+  }
+}
+
+function linkOrCopy(source: string, target: string): void {
+  try {
+    linkSync(source, target);
+  } catch {
+    copyFileSync(source, target); // On another disk.
+  }
+}

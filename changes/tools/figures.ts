@@ -1,0 +1,79 @@
+// What a solution cost, read from its patch. docs/changes.md defines each figure.
+
+import { basename } from 'node:path';
+import { isCode } from '../../bench/code/size.ts';
+import { largestView } from '../../bench/code/views.ts';
+import type { ChangeCost } from '../../bench/results.ts';
+import { Codebase } from '../../rules/query/Codebase.ts';
+import { subjects } from '../../shared/lab/apps.ts';
+import { ROOT } from '../../shared/node/paths.ts';
+import { changes, type Change, type Screen } from '../list.ts';
+import { readExercise } from './exercise.ts';
+import { applied, readPatch, type FilePatch } from './patches.ts';
+
+/** By the start of a file's name. A slice belongs to no screen, and nor does the root. */
+const SCREENS: readonly [Screen, RegExp][] = [
+  ['list', /^ChatList|^chatList\./],
+  ['conversation', /^(ChatDetail|Composer|Conversation)|^(chatDetail|composer)\./],
+  ['info', /^(ChatInfo|Activity)|^(chatInfo|activity)\./],
+  ['settings', /^Settings|^settings\./],
+  ['new chat', /^NewChat|^newChat\./],
+];
+
+/** Of our 21 solutions. In an exercise the apps have moved on, so it keeps the figures that it was made with. */
+export function ourCosts(codebase = Codebase.read(ROOT)): readonly ChangeCost[] {
+  return (
+    readExercise()?.costs ??
+    changes.flatMap((change) =>
+      subjects.map(({ id: app }) => {
+        const files = [...applied(change.id, [app])].map(([path, text]) => [path, text ?? '']);
+        return codebase.withFiles(Object.fromEntries(files), () =>
+          costOf(change, app, readPatch(change.id, app), codebase),
+        );
+      }),
+    )
+  );
+}
+
+/** `codebase` has the solution in it. */
+export function costOf(
+  change: Change,
+  app: string,
+  files: readonly FilePatch[],
+  codebase: Codebase,
+): ChangeCost {
+  const counted = files.filter(({ path }) => /\.tsx?$/.test(path) && !/\.test\.|\/testing\//.test(path));
+  const edits = counted
+    .map((file) => ({ ...file, runs: runsOf(file) }))
+    .filter(({ runs }) => runs.length > 0);
+  const total = (count: (run: Run) => number): number =>
+    edits.flatMap(({ runs }) => runs).reduce((sum, run) => sum + count(run), 0);
+  const touched = SCREENS.filter(([, name]) => edits.some(({ path }) => name.test(basename(path))));
+  return {
+    change: change.id,
+    entry: app,
+    files: edits.length,
+    existingFiles: edits.filter(({ fate }) => fate !== 'added').length,
+    added: total(({ added }) => added),
+    removed: total(({ removed }) => removed),
+    rewritten: total(({ added, removed }) => Math.min(added, removed)),
+    strayScreens: touched.map(([screen]) => screen).filter((screen) => !change.mentions.includes(screen)),
+    largestView: largestView(codebase, app),
+  };
+}
+
+/** Lines of code in one stretch of a hunk that has no unchanged line in it. */
+interface Run {
+  readonly added: number;
+  readonly removed: number;
+}
+
+function runsOf({ patch }: FilePatch): Run[] {
+  const signs = patch.hunks
+    .flatMap(({ lines }) => [...lines, ' '])
+    .map((line) => (line[0] === ' ' || isCode(line.slice(1)) ? line[0] : ''));
+  return (signs.join('').match(/[+-]+/g) ?? []).map((run) => ({
+    added: run.replaceAll('-', '').length,
+    removed: run.replaceAll('+', '').length,
+  }));
+}

@@ -1,0 +1,52 @@
+// A change's patches: one for the shared part, and one for each app. They are plain `git diff` output.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { applyPatch, parsePatch, type StructuredPatch } from 'diff';
+import { subjects } from '../../shared/lab/apps.ts';
+import { ROOT } from '../../shared/node/paths.ts';
+
+export const PARTS = ['shared', ...subjects.map(({ id }) => id)];
+
+export interface FilePatch {
+  readonly path: string;
+  readonly fate: 'added' | 'edited' | 'deleted';
+  readonly patch: StructuredPatch;
+}
+
+/** `name` is a file in the change's folder. */
+export function fileOf(id: string, name: string): string {
+  return join(ROOT, 'changes', id, name);
+}
+
+export function readPatch(id: string, part: string): FilePatch[] {
+  return parseFiles(readFileSync(fileOf(id, `${part}.patch`), 'utf8'));
+}
+
+export function parseFiles(text: string): FilePatch[] {
+  return parsePatch(text)
+    .filter(({ hunks }) => hunks.length > 0)
+    .map((patch) => {
+      const [before = '', after = ''] = [patch.oldFileName, patch.newFileName];
+      const fate = before === '/dev/null' ? 'added' : after === '/dev/null' ? 'deleted' : 'edited';
+      return { path: (fate === 'deleted' ? before : after).slice('a/'.length), fate, patch };
+    });
+}
+
+/** The text of each file that these parts touch, once they are applied. A deleted file has none. Nothing is written. */
+export function applied(id: string, parts: readonly string[] = PARTS): Map<string, string | undefined> {
+  const files = parts.flatMap((part) => readPatch(id, part));
+  return new Map(
+    files.map(({ path, fate, patch }) => {
+      const exists = existsSync(join(ROOT, path));
+      const text =
+        exists !== (fate === 'added') &&
+        applyPatch(exists ? readFileSync(join(ROOT, path), 'utf8') : '', patch);
+      if (text === false)
+        throw new Error(
+          `The change ${id} no longer applies to ${path}. Run: npm run change:refresh -- ${id}`,
+        );
+      return [path, fate === 'deleted' ? undefined : text];
+    }),
+  );
+}

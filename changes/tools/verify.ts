@@ -1,0 +1,60 @@
+// `npm run test:changes`: each change's test fails with the shared part alone, and everything passes with the solutions.
+
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { subjects } from '../../shared/lab/apps.ts';
+import { ourCosts } from './figures.ts';
+import { applySolution, makeExercise } from './makeExercise.ts';
+
+const APPS = subjects.map(({ id }) => id);
+const IN_EVERY_APP = `npm run --silent test:e2e -- ${APPS.map((id) => `--project=${id}`).join(' ')}`;
+
+/** `isSlice` leaves out the suites that the project runs anyway, and keeps the change's own test. */
+export function verify(id: string, isSlice: boolean): void {
+  const folder = mkdtempSync(join(tmpdir(), `triptych-${id}-`));
+  function pass(command: string): void {
+    const { status } = spawnSync(command, { cwd: folder, shell: true, stdio: 'inherit' });
+    assert.equal(status, 0, `With the solutions to ${id}, this failed in ${folder}: ${command}`);
+  }
+
+  makeExercise({ change: id, costs: ourCosts() }, folder);
+  expectFailure(id, folder);
+  console.log(`${id}: its test fails in every app with the shared part alone.`);
+  for (const app of APPS) applySolution(id, app, folder);
+  pass('npm run --silent lint && npm run --silent typecheck');
+  pass(
+    `${IN_EVERY_APP} "--project=${APPS[0]} on the server" ${isSlice ? 'change.spec' : ''} --grep-invert "on the server(?!.*change.spec)"`,
+  );
+  if (!isSlice) {
+    pass(`npm run --silent test:unit -- ${APPS.join(' ')} shared/model server/guards`);
+    pass('npm run --silent test:rules && npm run --silent test:races');
+  }
+  console.log(`${id}: everything passes with the solutions.`);
+  rmSync(folder, { recursive: true });
+}
+
+/** By an assertion, in a page that ran: a build that fails would prove nothing. */
+function expectFailure(id: string, folder: string): void {
+  const report = join(folder, '.build/unsolved.json');
+  spawnSync(`${IN_EVERY_APP} change.spec --grep @core --reporter=json`, {
+    cwd: folder,
+    shell: true,
+    env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_NAME: report, EXPECT_TIMEOUT_MS: '1500' },
+  });
+  const text = readFileSync(report, 'utf8');
+  const { errors, stats } = JSON.parse(text);
+  const outcome = {
+    errors,
+    passed: stats.expected,
+    failed: stats.unexpected,
+    timedOut: text.includes('"timedOut"'),
+  };
+  assert.deepEqual(
+    outcome,
+    { errors: [], passed: 0, failed: APPS.length, timedOut: false },
+    `The test of ${id} must fail in each app without a solution; see ${report}`,
+  );
+}

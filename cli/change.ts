@@ -1,0 +1,86 @@
+// `npm run change`: the seven changes as exercises.
+
+import { mkdtempSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { costTable } from '../bench/report/changesSection.ts';
+import { tableText } from '../bench/report/text.ts';
+import { changeNamed, changes, type Change } from '../changes/list.ts';
+import { readExercise } from '../changes/tools/exercise.ts';
+import { costOf, ourCosts } from '../changes/tools/figures.ts';
+import { diffSince } from '../changes/tools/git.ts';
+import { applySolution, makeExercise } from '../changes/tools/makeExercise.ts';
+import { applied, fileOf, parseFiles } from '../changes/tools/patches.ts';
+import { Codebase } from '../rules/query/Codebase.ts';
+import { subjects } from '../shared/lab/apps.ts';
+import { readArguments } from '../shared/node/flags.ts';
+import { ROOT, typedIn } from '../shared/node/paths.ts';
+
+const APPS = subjects.map(({ id }) => id);
+const HELP = `Usage: npm run change -- ID [--app APP] [--solution] [--into DIR]
+
+Makes a copy of the project with a change's shared part and its failing test, for you to solve.
+
+${changes.map(({ id, title, tests }) => `  ${id.padEnd(20)}${title}. ${tests}`).join('\n')}
+
+  --app APP    ${APPS.join(', ')}. Default: all three
+  --solution   Apply our solution too
+  --into DIR   An empty or new folder outside the project. Default: a temporary one
+
+In the copy, \`npm run change\` shows your figures beside ours.`;
+
+export function change(args: string[]): void {
+  const {
+    values: flags,
+    positionals: [id, extra],
+  } = readArguments(args, {
+    app: { type: 'string' },
+    solution: { type: 'boolean' },
+    into: { type: 'string' },
+    help: { type: 'boolean' },
+  });
+  const exercise = readExercise();
+  if (exercise && !flags.help) {
+    if (id && id !== exercise.change)
+      throw new Error(`This is a copy for ${exercise.change}. Start another from the project.`);
+    return compareWithOurs(changeNamed(exercise.change));
+  }
+  if (flags.help || args.length === 0) return console.log(HELP);
+  if (extra !== undefined) throw new Error(`Name one change, and not also "${extra}".`);
+  const chosen = changeNamed(id ?? '').id;
+  if (flags.app !== undefined && !APPS.includes(flags.app))
+    throw new Error(`--app must be one of ${APPS.join(', ')}; not "${flags.app}".`);
+  if (flags.into?.trim() === '') throw new Error('--into cannot be empty.');
+  applied(chosen); // Fails now, before anything is written, if a patch is out of date.
+
+  const apps = flags.app ? [flags.app] : APPS;
+  const folder = flags.into
+    ? resolve(typedIn(), flags.into)
+    : mkdtempSync(join(tmpdir(), `triptych-${chosen}-`));
+  makeExercise({ change: chosen, costs: ourCosts() }, folder);
+  if (flags.solution) for (const app of apps) applySolution(chosen, app, folder);
+  console.log(`${readFileSync(fileOf(chosen, 'request.md'), 'utf8')}
+Your copy${flags.solution ? ', with our solution,' : ''} is in ${folder}
+In that folder:
+
+  npm run test:e2e -- change.spec ${apps.map((app) => `--project ${app}`).join(' ')}
+  npm run dev       to try the apps
+  git diff start    to see ${flags.solution ? 'the solution' : 'your work'}
+  npm run change    to see its figures beside ours`);
+}
+
+function compareWithOurs(request: Change): void {
+  const codebase = Codebase.read(ROOT);
+  const ours = ourCosts().filter((cost) => cost.change === request.id);
+  const yours = APPS.map((app) =>
+    costOf(request, app, parseFiles(diffSince(ROOT, 'start', [app])), codebase),
+  ).filter(({ files }) => files > 0);
+  const columns = ours.flatMap((cost) => [
+    ...yours
+      .filter(({ entry }) => entry === cost.entry)
+      .map((own) => ({ label: `Your ${own.entry}`, cost: own })),
+    { label: `Our ${cost.entry}`, cost },
+  ]);
+  console.log(tableText(costTable(request.title, columns)));
+  if (yours.length === 0) console.log('\nYou have not changed an app yet.');
+}
