@@ -54,6 +54,11 @@ export function labelOf(appId: string): string {
   return guests.some(({ id }) => id === appId) ? `${name} (guest)` : name;
 }
 
+/** The same page, from a build of edited source. */
+export function builtIn(folder: string, page: Page): Page {
+  return { ...page, server: 'bench', path: `${folder}/${page.path.replace(/^floor\//, '')}` };
+}
+
 /** The same page again. Whatever difference it shows from itself is noise. */
 export function controlOf(page: Page): Page {
   return { ...page, id: 'control', label: `${page.label} again`, role: 'control' };

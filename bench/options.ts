@@ -1,16 +1,19 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { apps, folderOf } from '../shared/lab/apps.ts';
+import { changeNamed, changes } from '../changes/list.ts';
+import { apps, folderOf, subjects } from '../shared/lab/apps.ts';
 import { LIMITS } from '../shared/model/limits.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
-import { entriesFor, VARIANTS, type Page } from './entries.ts';
+import { ENOUGH_SAMPLES } from './analyse/statistics.ts';
+import { interactions } from './changes/interactions.ts';
+import { builtIn, entriesFor, VARIANTS, type Page } from './entries.ts';
 import { scenarios, type Scenario } from './measure/scenarios.ts';
 import { fromFile, generated, HUGE, type Workload } from './workloads.ts';
 
 const APPS = apps.map(({ id }) => id);
 const SCENARIOS = scenarios.map(({ id }) => id);
 const BUILDS = ['standard', ...Object.keys(VARIANTS)];
-const USUAL = { chats: 200, messages: 10_000, runs: 5 };
+const USUAL = { chats: 200, messages: 10_000, runs: ENOUGH_SAMPLES };
 
 export const HELP = `Usage: triptych bench [options]        (in a checkout: npm run bench -- [options])
 
@@ -27,6 +30,9 @@ Measures renders, memory and time for each app, in Chromium, on production build
   --chats N          Generated data of this size only (default ${USUAL.chats} chats and
   --messages N       ${USUAL.messages} messages, then ten times that)
   --data FILE        Your own chats, in the dataset format
+  --change ID        Measure the three apps with that change's solutions applied:
+                     ${changes.map(({ id }) => id).join(', ')}
+  --from FILE        Measure nothing: report a run that --json saved
   --cpu-throttle N   Slow the CPU down N times while timing
   --json FILE        Write the raw samples
   --csv FILE         Write every figure, one to a row
@@ -44,10 +50,19 @@ export interface Options {
   readonly workloads: readonly Workload[];
   readonly runs: number;
   readonly cpuThrottle: number;
-  readonly files: { readonly html: string; readonly json?: string; readonly csv?: string };
+  readonly change?: string;
+  /** The changes whose new interactions are measured beside the rest, in a run that leaves nothing out. */
+  readonly changes: readonly string[];
+  readonly files: Files;
 }
 
-export function readOptions(args: string[]): Options | 'help' {
+export interface Files {
+  readonly html: string;
+  readonly json?: string;
+  readonly csv?: string;
+}
+
+export function readOptions(args: string[]): Options | { from: string; files: Files } | 'help' {
   const [text, list, toggle] = [
     { type: 'string' },
     { type: 'string', multiple: true },
@@ -63,6 +78,8 @@ export function readOptions(args: string[]): Options | 'help' {
     chats: text,
     messages: text,
     data: text,
+    change: text,
+    from: text,
     'cpu-throttle': text,
     json: text,
     csv: text,
@@ -70,6 +87,15 @@ export function readOptions(args: string[]): Options | 'help' {
   });
   if (flags.help) return 'help';
   const { quick = false, json, csv, html = 'triptych-report.html' } = flags;
+  const files = { json, csv, html };
+  if (flags.from !== undefined) {
+    const other = Object.keys(flags).find((flag) => flag !== 'from' && !(flag in files));
+    if (other) throw new Error(`--from measures nothing, so it cannot go with --${other}.`);
+    checkFiles(files, ['from', flags.from]);
+    return { from: flags.from, files };
+  }
+  const change = flags.change === undefined ? undefined : changeNamed(flags.change).id;
+  const interaction = change && interactions[change];
 
   const entries = entriesFor(
     choose(
@@ -77,29 +103,34 @@ export function readOptions(args: string[]): Options | 'help' {
       flags.app
         ?.flatMap((ids) => ids.split(','))
         .map((given) => APPS.find((id) => folderOf(id) === given) ?? given),
-      APPS,
+      change ? subjects.map(({ id }) => id) : APPS,
     ),
-    quick && !flags.variant ? ['standard'] : choose('variant', flags.variant, BUILDS),
-  );
+    quick && !flags.variant ? ['standard'] : choose('variant', flags.variant, change ? ['standard'] : BUILDS),
+  ).map((page) => (change ? builtIn(change, page) : page));
   if (entries.length === 0) throw new Error('That --variant does not exist for that --app.');
   const chosen = choose('scenario', flags.scenario, SCENARIOS);
   const runs = wholeNumber('runs', flags.runs ?? `${USUAL.runs}`, 1, 1000);
   const cpuThrottle = wholeNumber('cpu-throttle', flags['cpu-throttle'] ?? '1', 1, 20);
   const asked = [flags.app, flags.variant, flags.scenario].some(Boolean);
-  checkFiles({ json, csv, html }, flags.data);
+  checkFiles(files, flags.data === undefined ? undefined : ['data', flags.data]);
+  const isWhole =
+    ![quick, change, flags.app, flags.scenario, flags.data, flags.chats, flags.messages].some(Boolean) &&
+    entries.some(({ role }) => role === 'app');
 
   return {
     quick,
     entries,
     runs,
     cpuThrottle,
-    scenarios: scenarios.filter(
-      ({ id }) => chosen.includes(id) && !(quick && id === 'churn' && !flags.scenario),
-    ),
+    scenarios: scenarios
+      .filter(({ id }) => chosen.includes(id) && !(quick && id === 'churn' && !flags.scenario))
+      .concat(interaction || []),
     everywhere: flags.scenario !== undefined,
     timedEntries: entries.filter(({ id, role }) => asked || role === 'app' || id.startsWith('redux:')),
     workloads: workloadsFor(flags, quick),
-    files: { html, json, csv },
+    change,
+    changes: isWhole ? changes.map(({ id }) => id) : [],
+    files,
   };
 }
 
@@ -130,8 +161,8 @@ function choose(flag: string, given: string[] | undefined, known: string[]): str
 }
 
 /** Now, and not after ten minutes of measuring. */
-function checkFiles(outputs: Record<string, string | undefined>, input: string | undefined): void {
-  const taken = new Map(input === undefined ? [] : [[resolve(input), 'data']]);
+function checkFiles(outputs: Record<string, string | undefined>, input?: [flag: string, path: string]): void {
+  const taken = new Map(input ? [[resolve(input[1]), input[0]]] : []);
   for (const [flag, path] of Object.entries(outputs)) {
     if (path === undefined) continue;
     const file = resolve(path);

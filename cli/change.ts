@@ -3,7 +3,7 @@
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { costTable } from '../bench/report/changesSection.ts';
+import { costTable } from '../bench/changes/section.ts';
 import { tableText } from '../bench/report/text.ts';
 import { changeNamed, changes, type Change } from '../changes/list.ts';
 import { readExercise } from '../changes/tools/exercise.ts';

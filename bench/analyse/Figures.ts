@@ -1,10 +1,11 @@
 // Every figure, computed from a results file. Each is undefined if the run did not measure it.
 
-import { linearRegression, median, sum } from 'simple-statistics';
+import { geometricMean, linearRegression, median, sum } from 'simple-statistics';
 import type {
   ChangeCost,
   CodeFigures,
   Entry,
+  Fact,
   Footprint,
   Layer,
   RenderCounts,
@@ -13,9 +14,12 @@ import type {
   Stage,
   TimeRecord,
 } from '../results.ts';
-import { estimate, isTie, noiseOf, ratioOf, type Estimate } from './statistics.ts';
+import { differenceOf, estimate, isTie, noiseOf, ratioOf, type Estimate } from './statistics.ts';
 
 export const WARM_UP_ROUNDS = 100;
+export const FLOOR_SCENARIOS = ['type', 'receive-open', 'receive-other'];
+
+type Clock = 'mainThreadMs' | 'toPaintMs' | 'scriptMs';
 
 export class Figures {
   /** The entries that are compared: the standard apps, or the variants if only they ran. */
@@ -41,25 +45,35 @@ export class Figures {
     );
   }
 
-  /** Re-renders for each event, with every scenario weighing the same. */
-  typicalRerenders(entry: string): number | undefined {
+  /** Renders for each event, with every scenario weighing the same. */
+  typicalRenders(entry: string, what: 'renders' | 'rerenders' = 'renders'): number | undefined {
     const records = this.results.renders.filter(
       (one) => one.entry === entry && one.workload === this.firstSize,
     );
-    const rates = records
-      .map((record) => count(record, 'rerenders') / record.events)
-      .filter((rate) => rate > 0);
-    return rates.length > 0 ? Math.exp(sum(rates.map(Math.log)) / rates.length) : undefined;
+    const rates = records.map((record) => count(record, what) / record.events).filter((rate) => rate > 0);
+    return rates.length > 0 ? geometricMean(rates) : undefined;
   }
 
   time(
     entry: string,
     scenario: string,
     workload: string,
-    metric: 'mainThreadMs' | 'toPaintMs' = 'mainThreadMs',
+    metric: Clock = 'mainThreadMs',
   ): Estimate | undefined {
-    const record = this.timeRecord(entry, scenario, workload);
-    return record && estimate(record[metric]);
+    const samples = this.timeRecord(entry, scenario, workload)?.[metric];
+    return samples && estimate(samples);
+  }
+
+  /** The milliseconds that an entry adds to the floor, or its ratio to it. */
+  overFloor(
+    entry: string,
+    scenario: string,
+    workload: string,
+    metric: Clock,
+    as: 'ms' | 'ratio' = 'ms',
+  ): Estimate | undefined {
+    const [own, floor] = [entry, 'floor'].map((id) => this.timeRecord(id, scenario, workload)?.[metric]);
+    return own && floor && (as === 'ms' ? differenceOf : ratioOf)(own, floor);
   }
 
   /** Main-thread time against another entry's, at the same size or at another. */
@@ -88,7 +102,21 @@ export class Figures {
     const [control, twin] = ['control', this.apps[0]?.id ?? ''].map((entry) =>
       this.timeRecord(entry, scenario, workload),
     );
-    return control && twin && noiseOf(ratioOf(control.mainThreadMs, twin.mainThreadMs));
+    return (
+      control && twin && Math.max(noiseOf(ratioOf(control.mainThreadMs, twin.mainThreadMs)), this.bias())
+    );
+  }
+
+  /** No app does less than the floor. The furthest that one lies under it is an error of the method, and counts as noise. */
+  bias(): number {
+    const ratios = this.results.workloads.flatMap(({ id: size }) =>
+      FLOOR_SCENARIOS.flatMap((scenario) =>
+        this.apps.flatMap(
+          ({ id }) => this.overFloor(id, scenario, size, 'mainThreadMs', 'ratio')?.value ?? [],
+        ),
+      ),
+    );
+    return 1 - Math.min(1, ...ratios);
   }
 
   footprint(entry: string, stage: Stage, workload: string, what: keyof Footprint): Estimate | undefined {
@@ -96,28 +124,33 @@ export class Figures {
     return samples.length > 0 ? estimate(samples) : undefined;
   }
 
-  /** Bytes of heap beyond those of the service and its data. */
-  netHeap(entry: string, stage: Stage, workload = this.firstSize): Estimate | undefined {
+  /** Bytes beyond those of the service and its data. Its range takes in that of the page that is subtracted. */
+  netHeap(
+    entry: string,
+    stage: Stage,
+    workload = this.firstSize,
+    what: keyof Footprint = 'heap',
+  ): Estimate | undefined {
     const [gross, service] = [
-      this.footprint(entry, stage, workload, 'heap'),
-      this.footprint('blank', 'started', workload, 'heap'),
+      this.footprint(entry, stage, workload, what),
+      this.footprint('blank', 'started', workload, what),
     ];
     return (
       gross &&
       service && {
         ...gross,
         value: gross.value - service.value,
-        low: gross.low - service.value,
-        high: gross.high - service.value,
+        low: gross.low - service.high,
+        high: gross.high - service.low,
       }
     );
   }
 
   /** Bytes that visiting chats left behind, back at the list. */
-  keptByVisits(entry: string, workload = this.firstSize): number | undefined {
+  keptByVisits(entry: string, workload = this.firstSize, what: keyof Footprint = 'heap'): number | undefined {
     const kept = this.memory(entry, workload).flatMap(({ stages: { visited, received, typed, opened } }) => {
-      const before = received ?? typed ?? opened;
-      return visited && before ? visited.heap - before.heap : [];
+      const [before, after] = [(received ?? typed ?? opened)?.[what], visited?.[what]];
+      return before === undefined || after === undefined ? [] : after - before;
     });
     return kept.length > 0 ? median(kept) : undefined;
   }
@@ -128,10 +161,12 @@ export class Figures {
   }
 
   /** The slope of a line through the readings after warm-up: growth for each round. */
-  growth(entry: string, what: keyof Footprint, workload = this.firstSize): number | undefined {
+  growth(entry: string, what: 'heap' | 'nodes' | 'listeners', workload = this.firstSize): number | undefined {
     const record = this.results.churn.find((one) => one.entry === entry && one.workload === workload);
     const warm = record?.rounds.filter(({ round }) => round >= WARM_UP_ROUNDS);
-    return warm && linearRegression(warm.map((reading) => [reading.round, reading[what]])).m;
+    return warm?.length
+      ? linearRegression(warm.map((reading) => [reading.round, reading[what]])).m
+      : undefined;
   }
 
   scriptBytes(entry: string): number | undefined {
@@ -140,6 +175,44 @@ export class Figures {
 
   code(entry: string): CodeFigures | undefined {
     return this.results.code.find((one) => one.entry === entry);
+  }
+
+  /** Over all scenarios. */
+  disagreement(entry: string, ...facts: Fact[]): { wrongMs: number; wrongAtRest: number } | undefined {
+    const records = this.results.consistency.filter((one) => one.entry === entry && facts.includes(one.fact));
+    if (!records.some(({ frames }) => frames > 0)) return undefined;
+    return {
+      wrongMs: sum(records.map(({ wrongMs }) => wrongMs)),
+      wrongAtRest: sum(records.map(({ wrongAtRest }) => wrongAtRest)),
+    };
+  }
+
+  /** An app's solutions, or its solution to one change. */
+  costs(entry: string, change?: string): readonly ChangeCost[] | undefined {
+    const costs = this.results.costs.filter(
+      (cost) => cost.entry === entry && (change ?? cost.change) === cost.change,
+    );
+    return costs.length > 0 ? costs : undefined;
+  }
+
+  linesTouched(entry: string, change?: string): number | undefined {
+    const costs = this.costs(entry, change);
+    return costs && sum(costs.map(linesTouched));
+  }
+
+  /** What was measured with a change's solutions applied. */
+  under(change: string): Figures {
+    const { renders = [], memory = [] } = this.results.changed.find((one) => one.change === change) ?? {};
+    return new Figures({ ...this.results, renders, memory });
+  }
+
+  perEvent(
+    entry: string,
+    scenario: string,
+    what: keyof RenderCounts | 'renders' = 'rerenders',
+  ): number | undefined {
+    const record = this.renders(entry, scenario);
+    return record && count(record, what) / record.events;
   }
 
   private memory(entry: string, workload: string): Results['memory'] {
@@ -153,7 +226,8 @@ export class Figures {
   }
 }
 
-export function count(record: RenderRecord, what: keyof RenderCounts, layer?: Layer): number {
+export function count(record: RenderRecord, what: keyof RenderCounts | 'renders', layer?: Layer): number {
+  if (what === 'renders') return count(record, 'mounts', layer) + count(record, 'rerenders', layer);
   return sum(record.components.filter((one) => !layer || one.layer === layer).map((one) => one[what]));
 }
 

@@ -1,168 +1,232 @@
-// The 18 claims of QuickBird Studios' "SwiftUI Architectures: Model-View, Redux & MVVM", in our words,
-// each tested for React. No verdict is written here: each is computed, by the rule beside it.
+// The 18 claims of QuickBird Studios' "SwiftUI Architectures: Model-View, Redux & MVVM", in our words, each
+// put to React. A measured verdict is computed, and `testing/controls.ts` has a planted change that turns it.
 
-import { mean, sum } from 'simple-statistics';
-import type { CodeFigures } from '../results.ts';
+import { sum } from 'simple-statistics';
+import type { ChangeCost, CodeFigures } from '../results.ts';
 import type { Figures } from './Figures.ts';
 import {
   attempt,
-  CLEAR,
+  both,
   compare,
   each,
-  holdsIf,
   MV,
   MVVM,
   NAMES,
   need,
   REDUX,
   round,
+  withEvidence,
   type Metric,
   type Test,
 } from './verdict.ts';
 
-interface Finding extends Test {
+export type Basis = 'measured' | 'by construction' | 'judgement';
+
+export interface Judged extends Test {
   readonly number: number;
   readonly about: string;
   readonly claim: string;
+  readonly basis: Basis;
   /** The report section that has the figures. */
   readonly section: string;
 }
 
-const MASSIVE = { lines: 150, branches: 25 };
+const UNMEASURED: Test = { verdict: 'not measured', evidence: 'This run left out what it needs.', rule: '' };
 
-export function judgeClaims(figures: Figures): Finding[] {
+export function judgeClaims(figures: Figures): Judged[] {
   const code = (app: string): CodeFigures => need(figures.code(app));
-  const rerenders: Metric = (app) => need(figures.typicalRerenders(app));
-  const lines: Metric = (app) => code(app).wiring.lines;
-  const modules: Metric = (app) => mean(code(app).screens.map((screen) => screen.modules));
-  const tied: Metric = (app) => code(app).views.filter(({ dependsOn }) => dependsOn.length > 0).length;
-  const tiedViews = (): string =>
-    each(
-      'Views tied to the service, a store, a view model class or the router',
-      (app) => `${tied(app)} of ${code(app).views.length}`,
-    );
-  const disagreements: Metric = (app) => need(figures.renders(app, 'burst')).disagreements;
-  const agreement = (): string =>
-    each(
-      'Commits in a burst where the list and the conversation disagree',
-      (app) => `${disagreements(app)} of ${need(figures.renders(app, 'burst')).commits}`,
-    );
-  const test = (app: string, kind: 'screen' | 'app') => need(code(app).tests[kind]);
-  const tests = (kind: 'screen' | 'app'): string =>
-    each(
-      `Lines of set-up for the ${kind} test`,
-      (app) => `${test(app, kind).setUpLines} (${test(app, kind).needsDom ? 'DOM' : 'no DOM'})`,
-    );
-  const hardToTest = (app: string): Test => ({
-    verdict:
-      test(app, 'screen').setUpLines > 15
-        ? 'holds'
-        : test(app, 'screen').needsDom
-          ? 'depends'
-          : 'does not hold',
-    evidence: tests('screen'),
-    rule: 'Holds above 15 lines of set-up. Below that it depends on whether you mind a simulated DOM, if one is needed.',
-  });
-  const RERENDERS = 'Re-renders for each event (geometric mean over the scenarios)';
-  const MODULES = "Modules of the app that one screen needs (mean, types included, MVVM's kit apart)";
+  const navigation: Metric = (app) => need(code(app).navigation).lines;
+  const overChanges =
+    (read: (cost: ChangeCost) => number, change?: string): Metric =>
+    (app) =>
+      sum(need(figures.costs(app, change)).map(read));
+  const kB = (bytes: number | undefined): number => Math.round(need(bytes) / 1000);
 
-  const claims: [about: string, claim: string, section: string, test: () => Test][] = [
-    [MV, 'Little code overhead', 'code', () => compare(MV, 'lower', 'Lines of wiring', lines)],
-    [MV, 'Few updates', 'renders', () => compare(MV, 'lower', RERENDERS, rerenders)],
+  const stateCode = (app: string, direction: 'lower' | 'higher'): Test =>
+    withEvidence(
+      compare(
+        app,
+        direction,
+        'Lines for state and screens',
+        (one) => code(one).wiring.lines - navigation(one),
+      ),
+      () => each('Lines for navigation, counted apart', navigation),
+      () => `MVVM’s kit adds ${code(MVVM).kit.lines}.`,
+    );
+  const updates = (app: string, direction: 'lower' | 'higher'): Test =>
+    compare(
+      app,
+      direction,
+      'Renders for each event, mounts included (geometric mean over the scenarios)',
+      (one) => need(figures.typicalRenders(one)),
+    );
+  const reuse = (app: string, direction: 'lower' | 'higher'): Test =>
+    both(
+      compare(
+        app,
+        direction,
+        'Lines touched in the list’s view, to use it again for `forward`',
+        overChanges(({ inListView }) => inListView, 'forward'),
+      ),
+      compare(app, direction, 'In the whole app', (one) => need(figures.linesTouched(one, 'forward'))),
+    );
+  const spread = (app: string, direction: 'lower' | 'higher'): Test =>
+    compare(
+      app,
+      direction,
+      'Existing files that the seven changes touch',
+      overChanges(({ existingFiles }) => existingFiles),
+    );
+  const testing = (kind: 'screen' | 'app', sides: string): Test => ({
+    verdict: 'judgement',
+    evidence: `${each(`The same ${kind === 'app' ? 'whole-app' : kind} test, in lines of set-up`, (app) => {
+      const { setUpLines, needsDom } = need(code(app).tests[kind]);
+      const ms = figures.results.testTimes.find((one) => one.entry === app && one.kind === kind)?.ms;
+      return `${setUpLines} (${needsDom ? 'a DOM' : 'no DOM'}${ms ? `, ${round(ms / 1000)} s` : ''})`;
+    })} ${sides}`,
+    rule: 'No experiment says what is hard.',
+  });
+  const lag =
+    (...facts: Parameters<Figures['disagreement']>[1][]): Metric =>
+    (app) =>
+      need(figures.disagreement(app, ...facts)).wrongMs;
+  const atRest: Metric = (app) =>
+    need(figures.disagreement(app, 'title', 'clock', 'last message')).wrongAtRest;
+  const agreement = (): string =>
+    [
+      each(
+        'Milliseconds in which the title or the clock differed between two screens',
+        lag('title', 'clock'),
+      ),
+      each('The last message, which the service tells in two events', lag('last message')),
+      each('Times wrong at rest', atRest),
+    ].join(' ');
+
+  const claims: [about: string, claim: string, basis: Basis, section: string, test: () => Test][] = [
+    [MV, 'Little code overhead', 'measured', 'code', () => stateCode(MV, 'lower')],
+    [
+      MV,
+      'Few updates',
+      'measured',
+      'renders',
+      () =>
+        withEvidence(updates(MV, 'lower'), () =>
+          each('Re-renders for a keystroke under `draft-preview`', (app) =>
+            need(figures.under('draft-preview').perEvent(app, 'change')),
+          ),
+        ),
+    ],
     [
       MV,
       'Views grow massive',
-      'code',
-      () => ({
-        verdict: holdsIf(
-          code(MV).largestView.lines > MASSIVE.lines || code(MV).largestView.branches > MASSIVE.branches,
+      'measured',
+      'changes',
+      () =>
+        withEvidence(
+          compare(MV, 'higher', 'The largest view with its hooks, in lines, after any one change', (app) =>
+            Math.max(...need(figures.costs(app)).map(({ largestView }) => largestView.lines)),
+          ),
+          () => each('Before', (app) => need(code(app).largestView).lines),
+          () =>
+            'This shows larger views, and not massive ones. The others’ logic is in slices and view models, which are not counted.',
         ),
-        evidence: each(
-          'Largest view, in lines (and branches)',
-          (app) => `${code(app).largestView.lines} (${code(app).largestView.branches})`,
-        ),
-        rule: `Holds, for an app of this size, above ${MASSIVE.lines} lines or ${MASSIVE.branches} branches.`,
-      }),
     ],
+    [MV, 'Views are hard to reuse', 'measured', 'changes', () => reuse(MV, 'higher')],
     [
       MV,
-      'Views are hard to reuse',
+      'Views are hard to test',
+      'judgement',
       'code',
-      () => ({
-        verdict: holdsIf(tied(MV) * 2 > code(MV).views.length),
-        evidence: tiedViews(),
-        rule: 'Holds if most views are tied.',
-      }),
+      () =>
+        testing(
+          'screen',
+          'For: its logic cannot run without a DOM. Against: the test is short, and covers the view too.',
+        ),
     ],
-    [MV, 'Views are hard to test', 'code', () => hardToTest(MV)],
     [
       REDUX,
       'State is consistent everywhere',
+      'measured',
       'consistency',
       () => ({
-        verdict: holdsIf(disagreements(REDUX) === 0),
+        verdict:
+          atRest(REDUX) + lag('title', 'clock')(REDUX) > 0
+            ? 'does not hold'
+            : lag('last message')(REDUX) > 0
+              ? 'depends'
+              : 'holds',
         evidence: agreement(),
-        rule: 'Holds if no commit disagrees.',
+        rule: 'Holds if two screens never differ. Depends if they differ only on the way, in a fact that the store has twice.',
       }),
     ],
     [
       REDUX,
       'The whole app is easy to test',
+      'judgement',
       'code',
-      () => ({
-        verdict: holdsIf(!test(REDUX, 'app').needsDom && test(REDUX, 'app').setUpLines <= 15),
-        evidence: tests('app'),
-        rule: 'Holds with no DOM and at most 15 lines of set-up.',
-      }),
+      () =>
+        testing(
+          'app',
+          'For: one store holds every screen’s data. Against: navigation is outside it, so this test needs a DOM.',
+        ),
     ],
     [
       REDUX,
       'Many updates',
-      'variants',
-      () => {
-        const selecting = compare(REDUX, 'higher', RERENDERS, rerenders);
-        const whole = rerenders(`${REDUX}:whole-store`);
-        const onlyWhole =
-          selecting.verdict !== 'holds' && whole >= CLEAR * Math.max(rerenders(MV), rerenders(MVVM));
-        return {
-          verdict: onlyWhole ? 'depends' : selecting.verdict,
-          evidence: `${selecting.evidence} Subscribed to the whole store: ${round(whole)}.${onlyWhole ? ' It depends on the subscription.' : ''}`,
-          rule: `${selecting.rule} Depends if that is so only for the whole store.`,
-        };
-      },
+      'measured',
+      'renders',
+      () =>
+        withEvidence(
+          updates(REDUX, 'higher'),
+          () =>
+            `That is with selectors. Subscribed to the whole store, as in the article and against React-Redux’s advice, it is ${round(need(figures.typicalRenders(`${REDUX}:whole-store`)))}.`,
+        ),
     ],
-    [REDUX, 'One screen is hard to test', 'code', () => hardToTest(REDUX)],
+    [
+      REDUX,
+      'One screen is hard to test',
+      'judgement',
+      'code',
+      () =>
+        testing(
+          'screen',
+          'For: the test makes the whole store. Against: that is one line, and needs no DOM.',
+        ),
+    ],
     [
       REDUX,
       'High memory use',
+      'measured',
       'memory',
-      () => {
-        const kept = compare(
-          REDUX,
-          'higher',
-          'kB kept after visiting chats',
-          (app) => need(figures.keptByVisits(app)) / 1000,
-        );
-        const total = each('Net heap then, in kB', (app) =>
-          Math.round(need(figures.netHeap(app, 'visited')).value / 1000),
-        );
-        return {
-          ...kept,
-          evidence: `${kept.evidence} ${total} ${each('What it buys, in ms to reopen a chat on a slow network', (app) => need(figures.reopenMs(app)))}`,
-        };
-      },
+      () =>
+        withEvidence(
+          compare(REDUX, 'higher', 'Data on the heap after visiting chats, net, in kB', (app) =>
+            kB(figures.netHeap(app, 'visited', figures.firstSize, 'data')?.value),
+          ),
+          () =>
+            each('Compiled code', (app) =>
+              kB(figures.netHeap(app, 'visited', figures.firstSize, 'code')?.value),
+            ),
+          () =>
+            each('Data under `keep-conversations`', (app) =>
+              kB(
+                figures.under('keep-conversations').netHeap(app, 'visited', figures.firstSize, 'data')?.value,
+              ),
+            ),
+        ),
     ],
-    [REDUX, 'Low modularity', 'code', () => compare(REDUX, 'higher', MODULES, modules)],
-    [MVVM, 'High modularity', 'code', () => compare(MVVM, 'lower', MODULES, modules)],
+    [REDUX, 'Low modularity', 'measured', 'changes', () => spread(REDUX, 'higher')],
+    [MVVM, 'High modularity', 'measured', 'changes', () => spread(MVVM, 'lower')],
     [
       MVVM,
       'No dependencies between screens',
-      'code',
+      'measured',
+      'changes',
       () => {
-        const edges: Metric = (app) => code(app).screens.flatMap(({ imports }) => imports).length;
+        const stray = overChanges(({ strayScreens }) => strayScreens.length);
         return {
-          verdict: holdsIf(edges(MVVM) === 0),
-          evidence: each('Imports from one screen to another', edges),
+          verdict: stray(MVVM) === 0 ? 'holds' : 'does not hold',
+          evidence: `${each('Screens touched by a change that does not mention them', stray)} Coordinators do know of other screens: that is their job.`,
           rule: 'Holds at none.',
         };
       },
@@ -170,71 +234,47 @@ export function judgeClaims(figures: Figures): Finding[] {
     [
       MVVM,
       'Easy to maintain',
-      'code',
-      () => ({
-        verdict: 'judgement',
-        evidence: each('Files (and lines) that a feature spans, on average', (app) => {
-          const { features } = code(app);
-          return `${round(mean(features.map(({ files }) => files)))} (${Math.round(sum(features.map((one) => one.lines)) / features.length)})`;
-        }),
-        rule: 'No experiment decides whether more files, each with one job, are easier.',
-      }),
+      'measured',
+      'changes',
+      () =>
+        compare(MVVM, 'lower', 'Lines touched by the seven changes', (app) =>
+          need(figures.linesTouched(app)),
+        ),
     ],
-    [
-      MVVM,
-      'Views are easy to reuse',
-      'code',
-      () => ({
-        verdict: holdsIf(tied(MVVM) === 0 && code(MVVM).hasReuseTest),
-        evidence: `${tiedViews()} ${code(MVVM).hasReuseTest ? 'A' : 'No'} test drives an unchanged view with another view model.`,
-        rule: 'Holds if no view is tied, and the test exists.',
-      }),
-    ],
+    [MVVM, 'Views are easy to reuse', 'measured', 'changes', () => reuse(MVVM, 'lower')],
     [
       MVVM,
       'State can be hidden',
+      'by construction',
       'code',
-      () => {
-        const { hidden, shown } = code(MVVM).viewModelFields;
-        return {
-          verdict: holdsIf(hidden > 0),
-          evidence: `View models hold ${hidden + shown} fields of state, and their views can reach ${shown}.`,
-          rule: 'Holds if any field is out of reach.',
-        };
-      },
+      () => ({
+        verdict: 'holds',
+        evidence:
+          'A view is given only `ViewModel<State, Input>` (`viewstate-mvvm/kit/ViewModel.ts`), so it cannot reach a field such as `private timeline` in `ChatDetailViewModel`.',
+        rule: 'The rule “Views import no service and no concrete view model” enforces it.',
+      }),
     ],
     [
       MVVM,
       'No single source of truth',
+      'measured',
       'consistency',
       () => ({
-        verdict: holdsIf(disagreements(MVVM) > 0),
-        evidence: `${agreement()} Each view model has its own copy, fed by one service.`,
-        rule: 'Holds, as a cost that a user could see, if any commit disagrees.',
+        verdict: atRest(MVVM) + lag('title', 'clock')(MVVM) > 0 ? 'holds' : 'does not hold',
+        evidence: agreement(),
+        rule: 'Holds, as a cost that a user can see, if a fact that one event carries is ever painted in two ways. A title that is still loading on one screen counts.',
       }),
     ],
-    [
-      MVVM,
-      'Much code overhead',
-      'code',
-      () => {
-        const own = compare(MVVM, 'higher', 'Lines of wiring', lines);
-        const withKit = compare(MVVM, 'higher', '', (app) => lines(app) + code(app).kit.lines);
-        const turns = own.verdict !== withKit.verdict;
-        return {
-          verdict: turns ? 'depends' : own.verdict,
-          evidence: `${own.evidence} The kit adds ${code(MVVM).kit.lines}${turns ? `, and with it the claim ${withKit.verdict}` : ''}.`,
-          rule: `${own.rule} Depends if counting the kit changes that.`,
-        };
-      },
-    ],
+    [MVVM, 'Much code overhead', 'measured', 'code', () => stateCode(MVVM, 'higher')],
   ];
 
-  return claims.map(([about, claim, section, run], index) => ({
+  // The claims are about the apps as they are, and not about a run with a change applied.
+  return claims.map(([about, claim, basis, section, run], index) => ({
     number: index + 1,
     about: NAMES[about] ?? about,
     claim,
+    basis,
     section,
-    ...attempt(run),
+    ...((!figures.results.change && attempt(run)) || UNMEASURED),
   }));
 }

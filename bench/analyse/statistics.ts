@@ -1,6 +1,6 @@
-import { median, quantile, sampleWithReplacement } from 'simple-statistics';
+import { median } from 'simple-statistics';
 
-/** A median, and its 95% confidence interval. */
+/** A median, with its 95% confidence interval, or with the range of its samples where they are too few for one. */
 export interface Estimate {
   readonly value: number;
   readonly low: number;
@@ -8,26 +8,32 @@ export interface Estimate {
   readonly samples: number;
 }
 
-const RESAMPLES = 1000;
-/** With fewer samples than this, a bootstrap interval means little, and no difference is called real. */
-const ENOUGH_SAMPLES = 5;
+/** With fewer, even the lowest and the highest miss the true median more than one time in twenty. */
+export const ENOUGH_SAMPLES = 6;
 
 export function seededRandom(seed: number): () => number {
   return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-/** A percentile bootstrap. It is seeded, so that one results file always gives the same figures. */
+/**
+ * Each sample falls below the true median as a fair coin falls heads, whatever the distribution. So the
+ * interval leaves out as many samples at each end as that allows, and covers at least 95%.
+ */
 export function estimate(samples: readonly number[]): Estimate {
-  const random = seededRandom(1);
-  const medians = Array.from({ length: RESAMPLES }, () =>
-    median(sampleWithReplacement([...samples], samples.length, random)),
-  );
+  const sorted = samples.toSorted((a, b) => a - b);
+  const count = sorted.length;
+  let [leftOut, chance, tail] = [0, 0.5 ** count, 0.5 ** count];
+  while (chance > 0 && (tail += chance *= (count - leftOut) / (leftOut + 1)) <= 0.025) leftOut++;
   return {
-    value: median([...samples]),
-    low: quantile(medians, 0.025),
-    high: quantile(medians, 0.975),
-    samples: samples.length,
+    value: median(sorted),
+    low: sorted[leftOut] ?? NaN,
+    high: sorted[count - 1 - leftOut] ?? NaN,
+    samples: count,
   };
+}
+
+export function differenceOf(samples: readonly number[], base: readonly number[]): Estimate {
+  return estimate(samples.map((sample, round) => sample - (base[round] ?? NaN)));
 }
 
 /** Pairs the samples round by round, so that the machine's drift cancels. */

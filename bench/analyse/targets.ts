@@ -1,5 +1,5 @@
 import { sum } from 'simple-statistics';
-import type { Figures } from './Figures.ts';
+import { FLOOR_SCENARIOS, type Figures } from './Figures.ts';
 import type { Estimate } from './statistics.ts';
 
 export interface Target {
@@ -8,8 +8,6 @@ export interface Target {
   readonly digits: number;
   readonly measure: (app: string) => Estimate | number | undefined;
 }
-
-export const FLOOR_SCENARIOS = ['type', 'receive-open', 'receive-other'];
 
 export function targetsOf(figures: Figures): Target[] {
   const { workloads, scenarios, renders } = figures.results;

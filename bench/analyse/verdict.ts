@@ -1,6 +1,12 @@
 // How figures become a verdict, and a sentence of evidence.
 
-type Verdict = 'holds' | 'does not hold' | 'depends' | 'judgement' | 'not measured';
+export type Verdict =
+  | 'holds'
+  | 'does not hold'
+  | 'depends'
+  | 'too close to call'
+  | 'judgement'
+  | 'not measured';
 
 export const [MV, REDUX, MVVM] = ['model-view', 'redux', 'viewstate-mvvm'] as const;
 export const NAMES: Readonly<Record<string, string>> = {
@@ -8,8 +14,8 @@ export const NAMES: Readonly<Record<string, string>> = {
   [REDUX]: 'Redux',
   [MVVM]: 'MVVM',
 };
-/** A difference counts when the larger figure is at least this many times the smaller. */
-export const CLEAR = 1.25;
+/** A difference counts when the larger figure is more than the smaller by this share. */
+export const MARGIN = 0.2;
 
 export type Metric = (app: string) => number;
 
@@ -26,37 +32,58 @@ export function need<T>(figure: T | undefined): T {
   return figure;
 }
 
-export const holdsIf = (condition: boolean): Verdict => (condition ? 'holds' : 'does not hold');
-export const round = (value: number): string => value.toLocaleString('en', { maximumFractionDigits: 1 });
-export const each = (what: string, metric: (app: string) => number | string): string =>
-  `${what}: ${Object.entries(NAMES)
-    .map(([app, name]) => {
-      const value = metric(app);
-      return `${name} ${typeof value === 'number' ? round(value) : value}`;
-    })
-    .join(', ')}.`;
-
-/** Holds against both other apps, depends on which if against one, and does not hold against neither. */
-export function compare(app: string, direction: 'lower' | 'higher', what: string, metric: Metric): Test {
-  const clear = (large: number, small: number): boolean => large > small && large >= small * CLEAR;
-  const beaten = Object.keys(NAMES).filter((other) =>
-    direction === 'lower' ? clear(metric(other), metric(app)) : clear(metric(app), metric(other)),
-  );
-  const only =
-    beaten.length === 1 ? ` It depends on the rival: true against ${NAMES[beaten[0] ?? '']} only.` : '';
-  return {
-    verdict: beaten.length === 1 ? 'depends' : holdsIf(beaten.length === 2),
-    evidence: each(what, metric) + only,
-    rule: `Holds if ${direction} than both others by a factor of ${CLEAR}.`,
-  };
-}
-
-export function attempt(run: () => Test): Test {
+/** Nothing, if `run` needs a figure that is not there. */
+export function attempt<T>(run: () => T): T | undefined {
   try {
     return run();
   } catch (error) {
-    if (error instanceof NotMeasured)
-      return { verdict: 'not measured', evidence: 'This run left out what it needs.', rule: '' };
+    if (error instanceof NotMeasured) return undefined;
     throw error;
   }
+}
+
+export const round = (value: number): string =>
+  value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0, signDisplay: 'negative' });
+
+export function each(what: string, metric: (app: string) => number | string): string {
+  const figures = Object.entries(NAMES).map(([app, name]) => {
+    const value = metric(app);
+    return `${name} ${typeof value === 'number' ? round(value) : value}`;
+  });
+  return `${what}: ${figures.join(', ')}.`;
+}
+
+/** Holds against both other apps, depends on which if against one, and does not hold against neither. */
+export function compare(app: string, direction: 'lower' | 'higher', what: string, metric: Metric): Test {
+  const beatenAt = (margin: number): string[] =>
+    Object.keys(NAMES).filter((other) => {
+      const [small, large] =
+        direction === 'lower' ? [metric(app), metric(other)] : [metric(other), metric(app)];
+      return large > small && large >= small * (1 + margin);
+    });
+  const margins = [MARGIN / 2, MARGIN, MARGIN * 2];
+  const verdicts = margins.map(
+    (margin) => (['does not hold', 'depends', 'holds'] as const)[beatenAt(margin).length],
+  );
+  const verdict = (new Set(verdicts).size === 1 && verdicts[0]) || 'too close to call';
+  const only = verdict === 'depends' ? ` It is true against ${NAMES[beatenAt(MARGIN)[0] ?? '']} only.` : '';
+  return {
+    verdict,
+    evidence: each(what, metric) + only,
+    rule: `Holds if ${direction} than both others by a margin. ${margins.map((margin, at) => `At ${margin * 100}%: ${verdicts[at]}.`).join(' ')}`,
+  };
+}
+
+/** Two readings of one claim. It depends on which you mean, unless they agree. */
+export function both(first: Test, second: Test): Test {
+  const isClose = [first, second].some(({ verdict }) => verdict === 'too close to call');
+  return {
+    verdict: first.verdict === second.verdict ? first.verdict : isClose ? 'too close to call' : 'depends',
+    evidence: `${first.evidence} ${second.evidence}`,
+    rule: `By the first figure: ${first.rule} By the second: ${second.rule}`,
+  };
+}
+
+export function withEvidence(test: Test, ...more: (() => string)[]): Test {
+  return { ...test, evidence: [test.evidence, ...more.flatMap((read) => attempt(read) ?? [])].join(' ') };
 }

@@ -1,7 +1,7 @@
 // The floor: the shared views and the same service calls, with no state layer. It is told beforehand
 // which messages will come, so on each one it only hands the views their next props.
 
-import { memo, useEffect, useState, type ReactNode } from 'react';
+import { memo, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { startApp } from '../../shared/lab/startApp.tsx';
 import { defaultQuery } from '../../shared/model/chatList.ts';
 import type { Message } from '../../shared/model/message.ts';
@@ -28,8 +28,18 @@ interface Props {
 const chatId = placeAt(location.hash.slice(1)).chatId ?? '';
 const ignore = (): void => {};
 
+// As the quickest app does: `setState` would render in a task of its own, which costs more than a microtask.
+let current: Frame | undefined;
+let notify = ignore;
+const subscribe = (listener: () => void): (() => void) => ((notify = listener), ignore);
+
+function setFrame(frame: Frame): void {
+  current = frame;
+  notify();
+}
+
 function Floor({ service }: Props): ReactNode {
-  const [frame, setFrame] = useState<Frame>();
+  const frame = useSyncExternalStore(subscribe, () => current);
   const [title, setTitle] = useState<string>();
   useEffect(() => {
     void Promise.all([service.loadChats(), service.loadMessages(chatId)]).then(([chats, { messages }]) => {

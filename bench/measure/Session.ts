@@ -7,7 +7,6 @@ import { urlOf } from '../../shared/model/place.ts';
 import { PROBE } from '../../shared/node/paths.ts';
 import type { Page } from '../entries.ts';
 import { installStopwatch } from '../page/stopwatch.ts';
-import type { Footprint } from '../results.ts';
 import type { Workload } from '../workloads.ts';
 import { Turns } from './Turns.ts';
 
@@ -64,7 +63,7 @@ export class Session {
     rig: Rig,
     page: Page,
     workload: Workload,
-    purpose: 'renders' | 'memory' | 'time',
+    purpose: 'renders' | 'memory' | 'consistency' | 'time',
     work: (session: Session) => Promise<T>,
   ): Promise<T> {
     const { turns = new Turns() } = rig;
@@ -194,14 +193,5 @@ export class Session {
     const [found, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];
     if (this.errors.length > 0) throw new Error(`the page reported an error: ${this.errors[0]}`);
     if (found !== wanted) throw new Error(`${what} should be ${wanted}, but is ${found}`);
-  }
-
-  async footprint(): Promise<Footprint> {
-    // The first collection frees wrappers, and the second what they held.
-    await this.devtools.send('HeapProfiler.collectGarbage');
-    await this.devtools.send('HeapProfiler.collectGarbage');
-    const { usedSize } = await this.devtools.send('Runtime.getHeapUsage');
-    const { nodes, jsEventListeners } = await this.devtools.send('Memory.getDOMCounters');
-    return { heap: usedSize, nodes, listeners: jsEventListeners };
   }
 }

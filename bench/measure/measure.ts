@@ -2,24 +2,38 @@
 
 import type { Browser } from 'playwright-core';
 import { shuffle } from 'simple-statistics';
+import { subjects } from '../../shared/lab/apps.ts';
+import { FLOOR_SCENARIOS } from '../analyse/Figures.ts';
 import { seededRandom } from '../analyse/statistics.ts';
-import { blank, controlOf, floor, type Page } from '../entries.ts';
+import { interactions } from '../changes/interactions.ts';
+import { watchConsistency } from '../consistency/consistency.ts';
+import { blank, builtIn, controlOf, floor, type Page } from '../entries.ts';
+import { sampleMemory, watchChurn } from '../memory/memory.ts';
 import type { Options } from '../options.ts';
+import { countRenders } from '../renders/renders.ts';
 import type { Layer, Results, TimeRecord } from '../results.ts';
+import { sampleTime } from '../time/time.ts';
 import { HUGE, type Workload } from '../workloads.ts';
-import { sampleMemory, watchChurn } from './memory.ts';
-import { countRenders } from './renders.ts';
-import type { Scenario } from './scenarios.ts';
+import { pass, type Progress } from './pass.ts';
+import { shortened, type Scenario } from './scenarios.ts';
 import type { Rig } from './Session.ts';
-import { sampleTime } from './time.ts';
 import { Turns } from './Turns.ts';
 
 const MEMORY_SAMPLES = 3;
-const PAGES_AT_ONCE = 3;
-const COUNTED_ROUNDS = 5;
+/** Counts and heap do not depend on speed, so their pages share the machine. Timed pages take turns. */
+const PAGES_AT_ONCE = 4;
+const MOST_TIMED_STEPS = 20;
+const MOST_COUNTED_STEPS: Readonly<Record<string, number>> = { type: 20, visit: 20, churn: 5 };
 
-type Measured = Pick<Results, 'entries' | 'renders' | 'memory' | 'churn' | 'times'>;
-type Progress = (pass: string, done: number, total: number) => void;
+type Measured = Pick<
+  Results,
+  'entries' | 'renders' | 'memory' | 'churn' | 'consistency' | 'changed' | 'times'
+>;
+type Pair = readonly [Page, Workload];
+
+export function toCount(scenarios: readonly Scenario[]): Scenario[] {
+  return scenarios.map((one) => shortened(one, MOST_COUNTED_STEPS[one.id] ?? Infinity));
+}
 
 export async function measure(
   rig: Rig,
@@ -28,110 +42,117 @@ export async function measure(
   layers: Readonly<Record<string, Layer>>,
   progress: Progress,
 ): Promise<Measured> {
-  const { entries, workloads, scenarios, quick, everywhere } = options;
+  const { entries, workloads, scenarios, quick, everywhere, change } = options;
+  const [floorPage, blankPage] = change ? [builtIn(change, floor), builtIn(change, blank)] : [floor, blank];
   const apps = entries.filter(({ role }) => role === 'app');
   const main = apps.length > 0 ? apps : entries;
-  /** Variants run at the first size only. */
-  const pairs = (
-    pages: readonly Page[],
-    sizes = workloads.filter(({ id }) => id !== HUGE),
-  ): (readonly [Page, Workload])[] =>
+  const isAside = (page: Page): boolean => page.role === 'variant' && !everywhere && main !== entries;
+  const pairs = (pages: readonly Page[], sizes: readonly Workload[]): Pair[] =>
     sizes.flatMap((workload, index) =>
-      pages
-        .filter((page) => index === 0 || everywhere || page.role !== 'variant' || main === entries)
-        .map((page) => [page, workload] as const),
+      pages.filter((page) => index === 0 || !isAside(page)).map((page): Pair => [page, workload]),
     );
+  const together = <Item, Result>(
+    name: string,
+    items: readonly Item[],
+    work: (item: Item) => Promise<Result>,
+  ): Promise<Result[]> => pass(name, PAGES_AT_ONCE, items, work, progress);
+  const [first, usual] = [workloads.slice(0, 1), workloads.filter(({ id }) => id !== HUGE)];
+  const repeated = <Item>(items: readonly Item[]): Item[] =>
+    Array.from({ length: Math.min(options.runs, quick ? 1 : MEMORY_SAMPLES) }, () => items).flat();
 
-  async function pass<T>(name: string, atOnce: number, jobs: readonly (() => Promise<T>)[]): Promise<T[]> {
-    const results: T[] = [];
-    const queue = jobs.entries();
-    let done = 0;
-    const work = async (): Promise<void> => {
-      for (const [index, job] of queue) {
-        results[index] = await job();
-        progress(name, ++done, jobs.length);
-      }
-    };
-    await Promise.all(Array.from({ length: atOnce }, work));
-    return results;
-  }
+  const renders = await together('Counting renders', pairs(entries, usual), ([page, workload]) => {
+    // A verdict needs the whole store's every scenario.
+    const isBrief = isAside(page) && !page.id.endsWith(':whole-store');
+    const chosen = scenarios.filter(({ id }) => !isBrief || [...FLOOR_SCENARIOS, 'search'].includes(id));
+    return countRenders(rig, page, workload, toCount(chosen), layers);
+  });
 
-  // Counts and heap do not depend on speed, so their pages share the machine. Timed pages take turns.
-  const counted = scenarios.map((one) =>
-    one.id === 'churn' ? { ...one, steps: () => COUNTED_ROUNDS } : one,
-  );
-  const renders = await pass(
-    'Counting renders',
-    PAGES_AT_ONCE,
-    pairs(entries).map(
-      ([page, workload]) =>
-        () =>
-          countRenders(rig, page, workload, counted, layers),
-    ),
-  );
-
-  const samples = Array.from({ length: Math.min(options.runs, quick ? 1 : MEMORY_SAMPLES) }, () =>
-    pairs([...main, blank]),
-  ).flat();
-  const memory = await pass(
+  const weighed = [...main, blankPage];
+  const memory = await together(
     'Weighing the heap',
-    PAGES_AT_ONCE,
-    samples.map(
-      ([page, workload]) =>
-        () =>
-          sampleMemory(rig, page, workload, scenarios),
-    ),
+    [...repeated(pairs(weighed, first)), ...pairs(weighed, usual.slice(1))],
+    ([page, workload]) => sampleMemory(rig, page, workload, scenarios, workload === workloads[0]),
   );
 
   const round = scenarios.find(({ id }) => id === 'churn');
-  const churned = pairs(main).filter(([, workload]) => everywhere || workload === workloads[0]);
-  const churn = await pass(
-    'Looking for leaks',
-    PAGES_AT_ONCE,
-    round
-      ? churned.map(
-          ([page, workload]) =>
-            () =>
-              watchChurn({ ...rig, browser: unoptimised }, page, workload, round),
-        )
-      : [],
+  const churn = round
+    ? await together('Looking for leaks', pairs(main, everywhere ? usual : first), ([page, workload]) =>
+        watchChurn({ ...rig, browser: unoptimised }, page, workload, round),
+      )
+    : [];
+
+  // Two at a time, since a crowded machine would stretch the frames that are being counted.
+  const consistency = await pass(
+    'Comparing screens',
+    2,
+    quick ? [] : pairs(main, first),
+    ([page, workload]) => watchConsistency(rig, page, workload, scenarios),
+    progress,
   );
 
-  const timed = quick ? [] : [...options.timedEntries, ...main.slice(0, 1).map(controlOf), floor];
+  const changed: Results['changed'][number][] = [];
+  for (const id of options.changes) {
+    const solved = apps
+      .filter((app) => subjects.some((one) => one.id === app.id))
+      .map((page) => builtIn(id, page));
+    const interaction = interactions[id];
+    const toWeigh =
+      id === 'keep-conversations' ? repeated(pairs([...solved, builtIn(id, blank)], first)) : [];
+    const counted = await together(
+      `Under ${id}`,
+      interaction ? pairs(solved, first) : [],
+      ([page, workload]) => countRenders(rig, page, workload, interaction ? [interaction] : [], layers),
+    );
+    changed.push({
+      change: id,
+      renders: counted.flat(),
+      memory: await together(`Weighing ${id}`, toWeigh, ([page, workload]) =>
+        sampleMemory(rig, page, workload, scenarios, true),
+      ),
+    });
+  }
+
+  const timed = quick ? [] : [...options.timedEntries, ...main.slice(0, 1).map(controlOf), floorPage];
+  function isTimed({ timed: where }: Scenario, page: Page, workload: Workload): boolean {
+    if (workload.id === HUGE) return where === 'every size' && main.includes(page);
+    if (where === 'all entries' || page.role === 'floor') return where === 'all entries';
+    if (everywhere || page.role === 'variant') return everywhere;
+    return where === 'first size' ? workload === workloads[0] : where !== 'never';
+  }
   const random = seededRandom(1);
-  const rounds = Array.from({ length: quick ? 0 : options.runs }, () => async () => {
+  async function timeRound(): Promise<TimeRecord[]> {
     const turns = new Turns();
-    const pages = shuffle(pairs(timed, [...workloads]), random).map(async ([page, workload]) => {
-      const chosen = scenarios.filter((one) =>
-        workload.id === HUGE
-          ? one.timed === 'every size' && main.includes(page)
-          : isTimed(one, page, workload === workloads[0], everywhere),
-      );
+    const pages = shuffle(pairs(timed, workloads), random).map(async ([page, workload]) => {
+      const chosen = scenarios
+        .filter((one) => isTimed(one, page, workload))
+        .map((one) => (everywhere ? one : shortened(one, MOST_TIMED_STEPS)));
       return chosen.length > 0
         ? sampleTime({ ...rig, turns }, page, workload, chosen, options.cpuThrottle)
         : [];
     });
     return (await Promise.all(pages)).flat();
-  });
-  const times = await pass('Timing rounds', 1, rounds);
+  }
+  const times = await pass(
+    'Timing rounds',
+    1,
+    Array.from({ length: quick ? 0 : options.runs }),
+    timeRound,
+    progress,
+  );
 
   return {
-    entries: [...new Set([...entries, ...timed, blank])].map(({ id, label, role }) => ({ id, label, role })),
+    entries: [...new Set([...entries, ...timed, blankPage])].map(({ id, label, role }) => ({
+      id,
+      label,
+      role,
+    })),
     renders: renders.flat(),
     memory,
     churn,
+    consistency: consistency.flat(),
+    changed,
     times: merge(times.flat()),
   };
-}
-
-function isTimed({ timed }: Scenario, { role }: Page, firstSize: boolean, everywhere: boolean): boolean {
-  if (timed === 'all entries') return true;
-  if (role === 'floor') return false;
-  return (
-    everywhere ||
-    (role !== 'variant' &&
-      (timed === 'every size' || timed === 'both sizes' || (timed === 'first size' && firstSize)))
-  );
 }
 
 function merge(samples: readonly TimeRecord[]): TimeRecord[] {
@@ -139,9 +160,10 @@ function merge(samples: readonly TimeRecord[]): TimeRecord[] {
   for (const sample of samples) {
     const key = [sample.entry, sample.workload, sample.scenario].join();
     const record = records.get(key);
-    record?.mainThreadMs.push(...sample.mainThreadMs);
-    record?.toPaintMs.push(...sample.toPaintMs);
     if (!record) records.set(key, sample);
+    else
+      for (const clock of ['mainThreadMs', 'toPaintMs', 'scriptMs'] as const)
+        record[clock]?.push(...(sample[clock] ?? []));
   }
   return [...records.values()];
 }

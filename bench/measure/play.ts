@@ -11,14 +11,18 @@ export async function play(
   const steps = scenario.steps(session.workload);
   if (steps === 0) return 0;
   const total = scenario.warmUps + steps;
+  const setLatency = async (latencyMs?: number): Promise<unknown> =>
+    scenario.latencyMs && session.takeTurn(() => session.run(`lab.setNetwork({ latencyMs: ${latencyMs} })`));
   try {
     await session.takeTurn(async () => scenario.prepare?.(session, total));
+    await setLatency(scenario.latencyMs);
     for (let index = 0; index < total; index++) {
       session.meter = index < scenario.warmUps ? undefined : meter;
       await session.takeTurn(() => scenario.step(session, index));
       await afterStep?.(index + 1);
     }
     session.meter = undefined;
+    await setLatency(0);
     await session.takeTurn(() => scenario.check(session, total));
   } catch (cause) {
     throw new Error(`${scenario.title}: ${cause instanceof Error ? cause.message : String(cause)}`, {

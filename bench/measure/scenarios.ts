@@ -3,6 +3,7 @@
 import { placeAt } from '../../shared/model/place.ts';
 import { fold, formatCount } from '../../shared/model/text.ts';
 import { PAGE_SIZE } from '../../shared/model/timeline.ts';
+import { LOAD_LATENCY_MS } from '../results.ts';
 import type { Workload } from '../workloads.ts';
 import type { Incoming, Session } from './Session.ts';
 
@@ -14,6 +15,8 @@ export interface Scenario {
   /** Unless asked for by name: timed for the floor and the variants too, at some sizes, or never. */
   readonly timed: 'all entries' | 'every size' | 'both sizes' | 'first size' | 'never';
   readonly warmUps: number;
+  /** Without any, a load would be answered within the frame that asked for it, as no network does. */
+  readonly latencyMs?: number;
   steps(workload: Workload): number;
   prepare?(session: Session, total: number): Promise<void>;
   /** `index` counts warm-ups too. */
@@ -22,9 +25,9 @@ export interface Scenario {
 }
 
 export const BACK = '.screen:last-child [aria-label=Back]';
-const TITLE = '.screen:last-child h1';
+export const TITLE = '.screen:last-child h1';
 const TEXTS = 'article p';
-const BOX = '[aria-label=Message]';
+export const BOX = '[aria-label=Message]';
 const SEARCH = '[aria-label="Search chats"]';
 const SORT = '[aria-label="Sort by"]';
 const SENTENCE = 'the quick brown fox jumps over a lazy dog ';
@@ -40,7 +43,7 @@ const news = (chatId: string, index: number): Incoming => ({
 const searchFor = ({ main }: Workload): string[] => Array.from(main.title.trim()).slice(0, 3);
 
 /** Leaves whatever is open, then opens the main chat, with the list at its top. */
-async function openMain(session: Session): Promise<void> {
+export async function openMain(session: Session): Promise<void> {
   if ((await session.read(BACK)).length > 0) await session.click(BACK);
   await session.open(session.workload.main.id);
   await session.run(`document.querySelector('[aria-label=Chats]').scrollTop = 0; lab.settled()`);
@@ -90,6 +93,11 @@ function flood(count: number): Scenario {
 async function arrangeList(session: Session, sort: string, search: string): Promise<void> {
   await session.event(() => session.tab.selectOption(SORT, sort));
   await session.event(() => session.tab.fill(SEARCH, search));
+}
+
+/** The same, in at most `most` steps. */
+export function shortened(scenario: Scenario, most: number): Scenario {
+  return { ...scenario, steps: (workload) => Math.min(most, scenario.steps(workload)) };
 }
 
 export const scenarios: readonly Scenario[] = [
@@ -147,6 +155,7 @@ export const scenarios: readonly Scenario[] = [
     unit: 'chat',
     timed: 'both sizes',
     warmUps: 2,
+    latencyMs: LOAD_LATENCY_MS,
     steps: () => 8,
     async step(session, index) {
       await session.unmeasured(() => session.click(BACK));
@@ -265,6 +274,7 @@ export const scenarios: readonly Scenario[] = [
     unit: 'page',
     timed: 'first size',
     warmUps: 0,
+    latencyMs: LOAD_LATENCY_MS,
     steps: ({ mainTexts }) => Math.min(4, Math.ceil(mainTexts.length / PAGE_SIZE) - 1),
     prepare: openMain,
     step: (session) =>

@@ -1,11 +1,9 @@
 // Injected before an app loads, as `window.probe`. It tallies the render counter's commits.
 
-import { countRenders, type Render } from '../../shared/lab/renderCounter.ts';
+import { countRenders } from '../../shared/lab/renderCounter.ts';
 
 export interface Tally {
   commits: number;
-  /** Commits after which the list and the open conversation disagreed about the last message. */
-  disagreements: number;
   components: Record<string, { mounts: number; rerenders: number; wasted: number }>;
 }
 
@@ -16,30 +14,21 @@ declare global {
   }
 }
 
-let tally: Tally = { commits: 0, disagreements: 0, components: {} };
-const lastMessageAt: { inList?: unknown; inLog?: unknown } = {};
+let tally: Tally = { commits: 0, components: {} };
 
 countRenders((renders) => {
   tally.commits++;
-  for (const render of renders) {
-    const counts = (tally.components[render.name] ??= { mounts: 0, rerenders: 0, wasted: 0 });
-    counts[render.kind === 'mount' ? 'mounts' : 'rerenders']++;
-    if (render.kind === 'wasted') counts.wasted++;
-    noteLastMessage(render);
+  for (const { name, kind } of renders) {
+    const counts = (tally.components[name] ??= { mounts: 0, rerenders: 0, wasted: 0 });
+    counts[kind === 'mount' ? 'mounts' : 'rerenders']++;
+    if (kind === 'wasted') counts.wasted++;
   }
-  if (lastMessageAt.inList !== lastMessageAt.inLog) tally.disagreements++;
 });
-
-function noteLastMessage({ name, fiber: { memoizedProps: props } }: Render): void {
-  if (name === 'ChatCell' && props.selected)
-    lastMessageAt.inList = Reflect.get(Object(props.chat), 'activeAt');
-  if (name === 'MessageLog' && Array.isArray(props.rows)) lastMessageAt.inLog = props.rows.at(-1).sentAt;
-}
 
 window.probe = {
   take() {
     const taken = tally;
-    tally = { commits: 0, disagreements: 0, components: {} };
+    tally = { commits: 0, components: {} };
     return taken;
   },
 };

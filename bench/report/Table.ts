@@ -1,6 +1,6 @@
 // The report as plain data. The terminal, the CSV, the HTML report, the site and the docs all print this.
 
-import type { Estimate } from '../analyse/statistics.ts';
+import { ENOUGH_SAMPLES, type Estimate } from '../analyse/statistics.ts';
 import type { Entry } from '../results.ts';
 
 interface Cell {
@@ -8,6 +8,8 @@ interface Cell {
   readonly digits: number;
   readonly low?: number;
   readonly high?: number;
+  /** There were too few samples for `low` and `high` to be a confidence interval. */
+  readonly isRange?: boolean;
   readonly remark?: string;
 }
 
@@ -39,13 +41,16 @@ export function cell(
   scale = 1,
 ): Cell | undefined {
   if (typeof figure !== 'object') return figure === undefined ? undefined : { value: figure * scale, digits };
-  const interval = figure.samples > 1 ? { low: figure.low * scale, high: figure.high * scale } : {};
+  const interval =
+    figure.samples > 1
+      ? { low: figure.low * scale, high: figure.high * scale, isRange: figure.samples < ENOUGH_SAMPLES }
+      : {};
   return { value: figure.value * scale, digits, ...interval, remark: figure.tie ? 'tie' : undefined };
 }
 
 export function formatCell(shown: Cell | undefined): { value: string; interval: string; remark: string } {
   if (!shown) return { value: '–', interval: '', remark: '' };
-  const { value, digits, low, high, remark = '' } = shown;
+  const { value, digits, low, high, isRange, remark = '' } = shown;
   const format = (number: number): string =>
     number.toLocaleString('en', {
       minimumFractionDigits: digits,
@@ -53,7 +58,13 @@ export function formatCell(shown: Cell | undefined): { value: string; interval: 
       signDisplay: 'negative',
     });
   const spread = low !== undefined && high !== undefined && format(low) !== format(high);
-  return { value: format(value), interval: spread ? `(${format(low)}–${format(high)})` : '', remark };
+  return {
+    value: format(value),
+    interval: spread
+      ? `(${isRange ? 'range ' : ''}${format(low)}${low < 0 ? ' to ' : '–'}${format(high)})`
+      : '',
+    remark,
+  };
 }
 
 export function cellText(shown: Cell | undefined): string {

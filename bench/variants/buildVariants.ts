@@ -10,6 +10,8 @@ import { pagesConfig } from '../../shared/node/pagesConfig.ts';
 import { PAGES, ROOT } from '../../shared/node/paths.ts';
 import { isVariant, VARIANTS, type Variant } from '../entries.ts';
 
+export const FLOOR_PAGES = ['bench/floor/index.html', 'bench/floor/blank.html'];
+
 const plugins: Record<Variant, () => PluginOption[]> = {
   'whole-store': () => [wholeStore(), react()],
   'no-memo': () => [withoutMemo(), react()],
@@ -24,13 +26,18 @@ export async function buildVariants(): Promise<void> {
       plugins[variant](),
     );
   }
-  await buildPages('floor', ['bench/floor/index.html', 'bench/floor/blank.html'], [react()]);
+  await buildPages('floor', FLOOR_PAGES, [react()]);
 }
 
-async function buildPages(folder: string, pages: string[], used: PluginOption[]): Promise<void> {
-  const config = pagesConfig(pages);
-  const output = { ...config.build, outDir: join(PAGES, folder) };
-  await build({ ...config, root: ROOT, configFile: false, logLevel: 'error', plugins: used, build: output });
+export async function buildPages(
+  folder: string,
+  pages: string[],
+  used: PluginOption[],
+  root = ROOT,
+): Promise<void> {
+  const config = pagesConfig(pages.map((page) => join(root, page)));
+  const output = { ...config.build, outDir: join(PAGES, folder), emptyOutDir: true };
+  await build({ ...config, root, configFile: false, logLevel: 'error', plugins: used, build: output });
 }
 
 function withoutMemo(): Plugin {

@@ -1,6 +1,7 @@
 // What a solution cost, read from its patch. docs/changes.md defines each figure.
 
 import { basename } from 'node:path';
+import { diffArrays } from 'diff';
 import { isCode } from '../../bench/code/size.ts';
 import { largestView } from '../../bench/code/views.ts';
 import type { ChangeCost } from '../../bench/results.ts';
@@ -57,6 +58,11 @@ export function costOf(
     added: total(({ added }) => added),
     removed: total(({ removed }) => removed),
     rewritten: total(({ added, removed }) => Math.min(added, removed)),
+    tokens: total(({ tokens }) => tokens),
+    inListView: edits
+      .filter(({ path }) => basename(path) === 'ChatListView.tsx')
+      .flatMap(({ runs }) => runs)
+      .reduce((sum, run) => sum + Math.max(run.added, run.removed), 0),
     strayScreens: touched.map(([screen]) => screen).filter((screen) => !change.mentions.includes(screen)),
     largestView: largestView(codebase, app),
   };
@@ -66,14 +72,28 @@ export function costOf(
 interface Run {
   readonly added: number;
   readonly removed: number;
+  readonly tokens: number;
 }
 
 function runsOf({ patch }: FilePatch): Run[] {
-  const signs = patch.hunks
-    .flatMap(({ lines }) => [...lines, ' '])
-    .map((line) => (line[0] === ' ' || isCode(line.slice(1)) ? line[0] : ''));
-  return (signs.join('').match(/[+-]+/g) ?? []).map((run) => ({
-    added: run.replaceAll('-', '').length,
-    removed: run.replaceAll('+', '').length,
-  }));
+  const lines = patch.hunks
+    .flatMap((hunk) => [...hunk.lines, ' '])
+    .filter((line) => line[0] === ' ' || isCode(line.slice(1)));
+  return (`${lines.join('\n')}\n`.match(/(^[+-].*\n)+/gm) ?? []).map((run) => {
+    const [added = [], removed = []] = ['+', '-'].map((sign) =>
+      run
+        .split('\n')
+        .filter((line) => line[0] === sign)
+        .map((line) => line.slice(1)),
+    );
+    return { added: added.length, removed: removed.length, tokens: tokensChanged(removed, added) };
+  });
+}
+
+/** Names and strings, added or removed. Unlike lines, they do not depend on where the formatter wraps. */
+function tokensChanged(before: readonly string[], after: readonly string[]): number {
+  const tokensOf = (lines: readonly string[]): string[] =>
+    lines.flatMap((line) => line.replace(/ \/\/ .*/, '').match(/'[^']*'|\w+/g) ?? []);
+  const parts = diffArrays(tokensOf(before), tokensOf(after));
+  return parts.filter(({ added, removed }) => added || removed).flatMap(({ value }) => value).length;
 }

@@ -48,6 +48,14 @@ test('New chat hands its result to its presenter, which opens the chat', async (
   expect(app.scene('conversation').viewModel.state.title).toBe('Zoe');
 });
 
+test('a result that comes just after Cancel is dropped', async () => {
+  const app = await startFlows('/?dialog=settings');
+  const dialog = app.root.firstReceiver(SettingsCoordinator);
+  void dialog.trigger({ name: 'cancelled' });
+  void dialog.trigger({ name: 'saved', settings: {} });
+  expect(await dialog.result).toBeUndefined();
+});
+
 test("a share link finds its chat's view model, once", async () => {
   const app = await startFlows('/chats/dad');
   app.history.push('/favourites/chats/dad?text=hi');

@@ -15,7 +15,8 @@ export abstract class Coordinator<Scene, R extends Route, Result = never>
 {
   protected abstract readonly transitions: Transitions<Scene, R, Result>;
 
-  private outcome?: Result;
+  /** The first dismissal decides, even one without a result. */
+  private outcome?: { readonly result?: Result };
   private settle?: (result: Result | undefined) => void;
   /** Settles when this coordinator goes: with what it was dismissed with, or with nothing. */
   readonly result = new Promise<Result | undefined>((resolve) => (this.settle = resolve));
@@ -23,7 +24,7 @@ export abstract class Coordinator<Scene, R extends Route, Result = never>
   /** Does nothing once this coordinator has left the tree, so a late reply cannot move the user. */
   readonly trigger = async (route: R): Promise<void> => {
     const transition = this.transitionFor(route);
-    if (transition?.kind === 'dismiss') this.outcome ??= transition.result;
+    if (transition?.kind === 'dismiss') this.outcome ??= transition;
     await this.lineage().at(-1)?.navigate?.(this, route);
   };
 
@@ -35,6 +36,6 @@ export abstract class Coordinator<Scene, R extends Route, Result = never>
 
   override dispose(): void {
     super.dispose();
-    this.settle?.(this.outcome);
+    this.settle?.(this.outcome?.result);
   }
 }

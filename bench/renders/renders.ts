@@ -1,10 +1,10 @@
 import type { Page } from '../entries.ts';
+import { play, playAll } from '../measure/play.ts';
+import type { Scenario } from '../measure/scenarios.ts';
+import { Session, type Meter, type Rig } from '../measure/Session.ts';
 import type { Tally } from '../page/probe.ts';
 import type { Layer, RenderRecord } from '../results.ts';
 import type { Workload } from '../workloads.ts';
-import { play, playAll } from './play.ts';
-import type { Scenario } from './scenarios.ts';
-import { Session, type Meter, type Rig } from './Session.ts';
 
 export function countRenders(
   rig: Rig,
@@ -16,11 +16,9 @@ export function countRenders(
   return Session.during(rig, page, workload, 'renders', (session) =>
     playAll(session, scenarios, async (scenario) => {
       const tallies: Tally[] = [];
-      let milliseconds = 0;
       const meter: Meter = {
         before: () => session.run('void window.probe?.take()'),
-        async after(toPaintMs) {
-          milliseconds += toPaintMs;
+        async after() {
           tallies.push(await session.run<Tally>('probe.take()'));
         },
       };
@@ -37,17 +35,13 @@ export function countRenders(
         rerenders: sum((tally) => tally.components[name]?.rerenders),
         wasted: sum((tally) => tally.components[name]?.wasted),
       }));
-      const [commits, disagreements] = [sum((tally) => tally.commits), sum((tally) => tally.disagreements)];
-      const seconds = Math.round(milliseconds) / 1000;
       return [
         {
           entry: page.id,
           workload: workload.id,
           scenario: scenario.id,
           events,
-          seconds,
-          commits,
-          disagreements,
+          commits: sum((tally) => tally.commits),
           components,
         },
       ];

@@ -2,11 +2,12 @@
 
 import { gzipSync } from 'node:zlib';
 import type { Page } from '../entries.ts';
+import { play } from '../measure/play.ts';
+import { BACK, type Scenario } from '../measure/scenarios.ts';
+import { Session, type Rig } from '../measure/Session.ts';
 import { REOPEN_LATENCY_MS, type ChurnRecord, type MemoryRecord, type Stage } from '../results.ts';
 import type { Workload } from '../workloads.ts';
-import { play } from './play.ts';
-import { BACK, type Scenario } from './scenarios.ts';
-import { Session, type Rig } from './Session.ts';
+import { footprint } from './footprint.ts';
 
 const ROUNDS_BETWEEN_READINGS = 25;
 const STAGE_AFTER: Readonly<Record<string, Stage>> = {
@@ -20,6 +21,8 @@ export function sampleMemory(
   page: Page,
   workload: Workload,
   scenarios: readonly Scenario[],
+  /** Snapshots are slow. They are taken of the service alone, and before and after the visits. */
+  withSnapshots: boolean,
 ): Promise<MemoryRecord> {
   return Session.during(rig, page, workload, 'memory', async (session) => {
     const scripts: Promise<Buffer>[] = [];
@@ -33,17 +36,19 @@ export function sampleMemory(
       (sum, body) => sum + gzipSync(body).length,
       0,
     );
-    const stages: MemoryRecord['stages'] = { started: await session.footprint() };
+    const stages: MemoryRecord['stages'] = {
+      started: await footprint(session.devtools, withSnapshots && page.role === 'blank'),
+    };
     const record = { entry: page.id, workload: workload.id, stages, scriptGzipBytes };
     if (page.role === 'blank') return record;
 
     await session.open(workload.main.id);
-    stages.opened = await session.footprint();
+    stages.opened = await footprint(session.devtools);
     for (const scenario of scenarios) {
       const stage = STAGE_AFTER[scenario.id];
       if (!stage || (await play(session, scenario)) === 0) continue;
       if (stage === 'visited') await session.click(BACK);
-      stages[stage] = await session.footprint();
+      stages[stage] = await footprint(session.devtools, withSnapshots && stage !== 'typed');
     }
     return stages.visited ? { ...record, reopenMs: await timeReopening(session) } : record;
   });
@@ -51,6 +56,9 @@ export function sampleMemory(
 
 /** What kept messages buy: the wait, on a slow network, until a chat that was open before shows one. */
 async function timeReopening(session: Session): Promise<number> {
+  // Just now, since a cache may have let it go during the visits.
+  await session.open(session.workload.main.id);
+  await session.click(BACK);
   const row = await session.reveal(session.workload.main.id);
   return session.tab.evaluate(
     async ([selector, latencyMs]) => {
@@ -72,7 +80,8 @@ export function watchChurn(rig: Rig, page: Page, workload: Workload, churn: Scen
     await session.start(workload.main.id);
     const rounds: ChurnRecord['rounds'][number][] = [];
     await play(session, churn, undefined, async (round) => {
-      if (round % ROUNDS_BETWEEN_READINGS === 0) rounds.push({ round, ...(await session.footprint()) });
+      if (round % ROUNDS_BETWEEN_READINGS === 0)
+        rounds.push({ round, ...(await footprint(session.devtools)) });
     });
     return { entry: page.id, workload: workload.id, rounds };
   });

@@ -1,6 +1,6 @@
 import { WARM_UP_ROUNDS, type Figures } from '../analyse/Figures.ts';
+import { byEntry, cell, type Line, type Section, type Table } from '../report/Table.ts';
 import { REOPEN_LATENCY_MS, type Stage } from '../results.ts';
-import { byEntry, cell, type Line, type Section, type Table } from './Table.ts';
 
 const KB = 1 / 1000;
 const STAGES: readonly [Stage, string][] = [
@@ -22,7 +22,17 @@ export function memorySection(figures: Figures): Section {
         'The service and its data, kB (left out above)',
         () => cell(figures.footprint('blank', 'started', size, 'heap')?.value, 0, KB),
       ],
-      ['Kept by visiting chats, kB', (entry) => cell(figures.keptByVisits(entry, size), 0, KB)],
+      ...(['data', 'code'] as const).flatMap((what): Line[] => [
+        [
+          `After visiting chats, net: ${what}, kB`,
+          (entry) => cell(figures.netHeap(entry, 'visited', size, what), 0, KB),
+        ],
+        [
+          `Kept by visiting chats: ${what}, kB`,
+          (entry) => cell(figures.keptByVisits(entry, size, what), 0, KB),
+        ],
+      ]),
+      ['Kept by visiting chats, in all, kB', (entry) => cell(figures.keptByVisits(entry, size), 0, KB)],
       [
         `Reopening a chat at ${REOPEN_LATENCY_MS} ms latency, ms`,
         (entry) => cell(figures.reopenMs(entry, size)),
@@ -41,7 +51,7 @@ export function memorySection(figures: Figures): Section {
   return {
     id: 'memory',
     title: 'Memory',
-    note: `JavaScript heap after garbage collection, net of a page that holds only the service and its data. It includes compiled code. A round opens and closes a chat and a dialog; growth is read after ${WARM_UP_ROUNDS} of them.`,
+    note: `JavaScript heap after garbage collection, net of a page that holds only the service and its data. The first table includes compiled code, and the second tells it from data. A range takes in that of the page subtracted. A round opens and closes a chat and a dialog; growth is read after ${WARM_UP_ROUNDS} of them.`,
     tables,
   };
 }

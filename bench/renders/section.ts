@@ -1,6 +1,6 @@
 import { count, type Figures } from '../analyse/Figures.ts';
+import { byEntry, cell, type Line, type Section, type Table } from '../report/Table.ts';
 import type { RenderRecord } from '../results.ts';
-import { byEntry, cell, type Line, type Section, type Table } from './Table.ts';
 
 const LAYERS = { wiring: "the app's wiring", views: 'shared views', library: 'libraries' } as const;
 
@@ -33,25 +33,12 @@ export function rendersSection(figures: Figures): Section {
         ...each('Re-renders', (record) => count(record, 'rerenders')),
         chart: index === 0 ? 'bars' : undefined,
       },
-      each('Wasted re-renders', (record) => count(record, 'wasted')),
       each('Mounts', (record) => count(record, 'mounts')),
-      each('Commits', (record) => record.commits),
+      each('Wasted re-renders', (record) => count(record, 'wasted')),
+      each('Commits', (record) => record.commits, true),
       ...(['wiring', 'views', 'library'] as const).map((layer) =>
-        each(
-          `Re-renders in ${LAYERS[layer]}`,
-          (record) => count(record, 'rerenders', layer),
-          index > 0 || layer === 'library',
-        ),
+        each(`Re-renders in ${LAYERS[layer]}`, (record) => count(record, 'rerenders', layer), true),
       ),
-      {
-        ...table(
-          'Re-renders for each second from input to paint',
-          id,
-          0,
-          (record) => count(record, 'rerenders') / (record.seconds || 1),
-        ),
-        detail: true,
-      },
     ];
   });
 
@@ -83,17 +70,4 @@ function byComponent(figures: Figures, scenario: string, title: string): Table {
     },
   ]);
   return { ...byEntry(`Re-renders by component, in all: ${title}`, figures.apps, lines), detail: true };
-}
-
-export function consistencySection(figures: Figures): Section {
-  const lines: Line[] = [
-    ['Commits', (entry) => cell(figures.renders(entry, 'burst')?.commits)],
-    ['Commits that disagree', (entry) => cell(figures.renders(entry, 'burst')?.disagreements)],
-  ];
-  return {
-    id: 'consistency',
-    title: 'Consistency',
-    note: "After every commit, the open chat's last message in the list is compared with the last one in the conversation.",
-    tables: [byEntry('During the burst', figures.apps, lines)],
-  };
 }
