@@ -3,10 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Codebase } from '../rules/query/Codebase.ts';
-import { estimate, isTie, noiseOf, ratioOf } from './analyse/statistics.ts';
+import { estimate, isTie, noiseOf, ratioOf, seededRandom } from './analyse/statistics.ts';
 import { figuresOf } from './code/figures.ts';
 import { Turns } from './measure/Turns.ts';
 import { readOptions } from './options.ts';
+import { cell, cellText } from './report/Table.ts';
 import { fromFile } from './workloads.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'triptych-'));
@@ -69,6 +70,10 @@ test.each([
   ['--app model-view --variant whole-store', 'does not exist for that --app'],
   ['--data a.json --chats 5', 'cannot go with --chats'],
   ['--data a.json --json ./a.json', '--json and --data name the same file'],
+  ['--change nothing', 'The changes are find, draft-preview'],
+  ['--change find --app query', '--app must be one of'],
+  ['--from a.json --quick', 'cannot go with --quick'],
+  ['--from a.json --html a.json', '--html and --from name the same file'],
   ['--csv no/such/folder.csv', '--csv cannot write'],
 ])('%s is refused in one line', (args, error) => {
   expect(() => readOptions(args.split(' '))).toThrow(error);
@@ -76,8 +81,18 @@ test.each([
 });
 
 test('a median ignores an outlier, and a ratio cancels drift', () => {
-  expect(estimate([10, 11, 9, 10, 500, 10, 12])).toMatchObject({ value: 10, low: 10, high: 12 });
+  expect(estimate([10, 11, 9, 10, 500, 10, 12])).toMatchObject({ value: 10, low: 9, high: 500 });
   expect(ratioOf([2, 4, 8, 16, 32], [1, 2, 4, 8, 16])).toMatchObject({ value: 2, low: 2, high: 2 });
+});
+
+test.each([3, 5, 6, 7, 9, 11, 30])('an interval of %i samples covers 95%, or is called a range', (count) => {
+  const random = seededRandom(count);
+  // As skewed as times are, with a median of 1.
+  const draw = () => -Math.log(random()) / Math.LN2;
+  const trials = Array.from({ length: 20_000 }, () => estimate(Array.from({ length: count }, draw)));
+  const coverage = trials.filter(({ low, high }) => low <= 1 && 1 <= high).length / trials.length;
+  expect(cellText(cell(trials[0], 2)).includes('range')).toBe(coverage < 0.95);
+  expect(coverage).toBeLessThan(0.995);
 });
 
 test('a difference is a tie inside the noise, across 1, or on too few samples', () => {
@@ -112,25 +127,20 @@ test('code figures match a fixture whose figures are known', () => {
     new Codebase({
       'app/ChatListView.tsx':
         "// Why\nimport { useGo } from './useGo.ts';\nimport './SettingsView.tsx';\n\nexport function ChatListView({ draft }) {\n  /** Why */\n  if (draft) return null;\n  return useGo() ?? <p />;\n}",
-      'app/SettingsView.tsx': 'export const x = 1;',
+      'app/SettingsView.tsx': "export * from './kit/Kit.ts';",
       'app/useGo.ts': "export { useNavigate as useGo } from 'react-router';",
+      'app/coordinators/Go.ts': 'export const go = 1;',
+      'app/kit/Unused.ts': 'export const unused = 1;',
       'app/kit/Kit.ts': 'export class Kit {\n}',
       'app/app.test.tsx': 'function setUp() {\n  one();\n  two();\n}',
     }),
     'app',
   );
   expect(figures).toMatchObject({
-    wiring: { files: 3, lines: 8 },
+    wiring: { files: 4, lines: 9 },
+    navigation: { files: 1, lines: 1 },
     kit: { files: 1, lines: 2 },
-    largestView: { name: 'ChatListView', lines: 4, branches: 2 },
-    views: [
-      { name: 'ChatListView', dependsOn: ['router'] },
-      { name: 'SettingsView', dependsOn: [] },
-    ],
+    largestView: { name: 'ChatListView', lines: 7 },
     tests: { app: { setUpLines: 2, needsDom: false } },
   });
-  expect([figures.screens[0], figures.features[0]]).toEqual([
-    { name: 'ChatList', modules: 3, imports: ['Settings'] },
-    { name: 'Drafts', files: 1, lines: 2 },
-  ]);
 });

@@ -16,10 +16,11 @@ import { WatchPage } from './watch/WatchPage.tsx';
 
 const ReadPage = lazy(() => import('./read/ReadPage.tsx'));
 const SourcePage = lazy(() => import('./read/SourcePage.tsx'));
+const ChangePage = lazy(() => import('./change/ChangePage.tsx'));
 const ResultsPage = lazy(() => import('./pages/ResultsPage.tsx'));
 const ChoosePage = lazy(() => import('./pages/ChoosePage.tsx'));
 
-const VIEWS = ['Watch', 'Read', 'Results', 'Choose'];
+const VIEWS = ['Watch', 'Read', 'Change', 'Results', 'Choose'];
 
 function watchHash(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
@@ -81,6 +82,8 @@ function pageOf(view: string, rest: string | undefined): ReactNode {
       return <ReadPage id={rest} />;
     case 'source':
       return <SourcePage address={rest} />;
+    case 'change':
+      return <ChangePage id={rest} />;
     case 'results':
       return <ResultsPage section={rest} />;
     case 'choose':

@@ -15,6 +15,11 @@ declare module 'content:symbols' {
   export default symbols;
 }
 
+declare module 'content:changes' {
+  const changes: import('./content/Changes.ts').Changes;
+  export default changes;
+}
+
 declare module 'content:results' {
   const html: string;
   export default html;
@@ -23,6 +28,7 @@ declare module 'content:results' {
 declare module 'content:choices' {
   const choices: {
     readonly measured: string;
+    readonly changes: string;
     readonly judged: readonly { readonly app: string; readonly text: string }[];
   };
   export default choices;

@@ -237,8 +237,16 @@ export function judgeClaims(figures: Figures): Judged[] {
       'measured',
       'changes',
       () =>
-        compare(MVVM, 'lower', 'Lines touched by the seven changes', (app) =>
-          need(figures.linesTouched(app)),
+        both(
+          compare(MVVM, 'lower', 'Lines touched by the seven changes', (app) =>
+            need(figures.linesTouched(app)),
+          ),
+          compare(
+            MVVM,
+            'lower',
+            'Names and strings',
+            overChanges(({ tokens }) => tokens),
+          ),
         ),
     ],
     [MVVM, 'Views are easy to reuse', 'measured', 'changes', () => reuse(MVVM, 'lower')],

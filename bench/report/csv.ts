@@ -1,3 +1,4 @@
+import { anomaliesOf } from '../analyse/anomalies.ts';
 import { judgeClaims } from '../analyse/claims.ts';
 import { Figures } from '../analyse/Figures.ts';
 import type { Results } from '../results.ts';
@@ -10,12 +11,25 @@ export function toCsv(results: Results): string {
     tables.flatMap(({ title, columns, rows }) =>
       rows.flatMap(({ label, cells }) =>
         cells.flatMap((cell, column): Field[][] =>
-          cell ? [[id, title, label, columns[column], cell.value, cell.low, cell.high, cell.remark]] : [],
+          cell
+            ? [
+                [
+                  id,
+                  title,
+                  label,
+                  columns[column],
+                  cell.value,
+                  cell.low,
+                  cell.high,
+                  cell.remark ?? (cell.isRange ? 'range' : undefined),
+                ],
+              ]
+            : [],
         ),
       ),
     ),
   );
-  const claims = judgeClaims(new Figures(results)).map(({ about, claim, verdict, evidence }) => [
+  const claims = judgeClaims(new Figures(results)).map(({ about, claim, basis, verdict, evidence }) => [
     'claims',
     'Claims',
     claim,
@@ -23,12 +37,22 @@ export function toCsv(results: Results): string {
     verdict,
     '',
     '',
-    evidence,
+    `${evidence} Basis: ${basis}.`,
+  ]);
+  const anomalies = anomaliesOf(new Figures(results)).map((text) => [
+    'anomalies',
+    'Anomalies',
+    '',
+    '',
+    '',
+    '',
+    '',
+    text,
   ]);
   const header = ['section', 'table', 'row', 'column', 'value', 'low', 'high', 'remark'];
   const run = ['run', '', '', '', '', '', '', describeRun(results)];
   // The byte-order mark tells Excel that this is UTF-8.
-  return `\uFEFF${[header, run, ...figures, ...claims].map((row) => `${row.map(field).join(',')}\r\n`).join('')}`;
+  return `\uFEFF${[header, run, ...figures, ...claims, ...anomalies].map((row) => `${row.map(field).join(',')}\r\n`).join('')}`;
 }
 
 export function field(value: Field): string {

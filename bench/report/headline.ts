@@ -1,32 +1,32 @@
-import { count, Figures } from '../analyse/Figures.ts';
-import type { Results } from '../results.ts';
-import { byEntry, cell, type Line, type Table } from './Table.ts';
+import { Figures } from '../analyse/Figures.ts';
+import { FACTS, type Results } from '../results.ts';
+import { byEntry, cell, type Table } from './Table.ts';
 
-/** The few figures that the README and the site's Choose page repeat. */
+/** A figure or two for each finding, in their order. The README and the site's Choose page repeat them. */
 export function headlineOf(results: Results): Table {
   const figures = new Figures(results);
-  const rerenders = (label: string, scenario: string): Line => [
-    `Re-renders for ${label}`,
-    (app) => {
-      const record = figures.renders(app, scenario);
-      return cell(record && count(record, 'rerenders') / record.events, 1);
-    },
-  ];
-  const time = (label: string, scenario: string, size: string): Line => [
-    `Time for ${label}, against no state layer`,
-    (app) => cell(figures.ratio(app, 'floor', scenario, size), 2),
-  ];
+  const size = figures.firstSize;
   return byEntry('Headline figures', figures.apps, [
-    rerenders('a keystroke', 'type'),
-    rerenders('a message in the open chat', 'receive-open'),
-    time('a keystroke', 'type', 'usual'),
-    time('a message in another chat', 'receive-other', 'usual'),
-    time('the same with ten times the data', 'receive-other', 'large'),
-    ['Heap after visiting 50 chats, kB', (app) => cell(figures.netHeap(app, 'visited')?.value, 0, 1 / 1000)],
-    ['Reopening a chat on a slow network, ms', (app) => cell(figures.reopenMs(app))],
-    ['JavaScript, gzipped kB', (app) => cell(figures.scriptBytes(app), 0, 1 / 1000)],
+    ['Lines touched by seven changes', (app) => cell(figures.linesTouched(app))],
     [
-      'Lines of wiring',
+      'Time that a message adds to having no state layer, ms',
+      (app) => cell(figures.overFloor(app, 'receive-open', size, 'mainThreadMs'), 2),
+    ],
+    ['Re-renders for that message', (app) => cell(figures.perEvent(app, 'receive-open'))],
+    [
+      'Re-renders for a keystroke, with drafts shown in the list',
+      (app) => cell(figures.under('draft-preview').perEvent(app, 'change')),
+    ],
+    [
+      'Data on the heap after visiting 50 chats, kB',
+      (app) => cell(figures.netHeap(app, 'visited', size, 'data')?.value, 0, 1 / 1000),
+    ],
+    [
+      'Times that two screens differed at rest',
+      (app) => cell(figures.disagreement(app, ...FACTS)?.wrongAtRest),
+    ],
+    [
+      'Lines of code',
       (app) => {
         const code = figures.code(app);
         return (
@@ -38,5 +38,7 @@ export function headlineOf(results: Results): Table {
         );
       },
     ],
+    ['Largest view with its hooks, lines', (app) => cell(figures.code(app)?.largestView?.lines)],
+    ['JavaScript, gzipped kB', (app) => cell(figures.scriptBytes(app), 0, 1 / 1000)],
   ]);
 }

@@ -4,10 +4,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { apps } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
+import { anomaliesOf } from '../analyse/anomalies.ts';
 import { judgeClaims } from '../analyse/claims.ts';
 import { Figures } from '../analyse/Figures.ts';
+import { findingsOf } from '../analyse/findings.ts';
 import type { Results } from '../results.ts';
-import { chartOf } from './chart.ts';
+import { chartOf, groupedChartOf } from './chart.ts';
 import { escape } from './escape.ts';
 import { describeRun, sectionsOf } from './sections.ts';
 import { formatCell, type Section, type Table } from './Table.ts';
@@ -19,31 +21,47 @@ export function toHtmlPage(results: Results): string {
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Triptych benchmark</title><link rel="icon" href="data:,"><style>${css.join('')}</style></head>
-<body><main class="report"><h1>Triptych benchmark</h1>${toHtml(results, (id) => `#${id}`)}</main></body></html>
+<body><main class="report"><h1>Triptych benchmark</h1>${toHtml(results, (id) => `#${id}-evidence`)}</main></body></html>
 `;
 }
 
 /** `hrefOf` gives the address of a section, which differs between a file and the site. */
 export function toHtml(results: Results, hrefOf: (section: string) => string): string {
-  const sections = sectionsOf(results);
-  const link = (id: string, text: string): string => `<a href="${hrefOf(id)}">${escape(text)}</a>`;
-  const claims = judgeClaims(new Figures(results)).map(
-    ({ number, about, claim, verdict, evidence, rule, section }) => {
-      const figures = sections.find(({ id }) => id === section);
-      return `<li id="claim-${number}"><h3><small>${number}. ${about}</small> ${claim}</h3>
-      <strong data-verdict="${verdict}">${verdict}</strong>
-      <p>${escape(evidence)}</p><p class="rule">${escape(rule)} ${figures ? link(section, `See ${figures.title}`) : ''}</p></li>`;
-    },
+  const [figures, sections] = [new Figures(results), sectionsOf(results)];
+  function link(section: string, lead: string): string {
+    const title = sections.find(({ id }) => id === section)?.title;
+    return title ? `<a href="${hrefOf(section)}">${lead} ${title}</a>` : '';
+  }
+  const findings = findingsOf(figures).map(
+    ({ sentence, isSupported, chart, section }) =>
+      `<li><p>${isSupported ? '' : '<strong>This run does not support:</strong> '}${escape(sentence)}</p>${groupedChartOf(chart, colourOf)}${link(section, 'The evidence:')}</li>`,
   );
-  return `<p class="run">${escape(describeRun(results))}</p>
-    <nav aria-label="Sections">${[{ id: 'claims', title: 'Claims' }, ...sections].map(({ id, title }) => link(id, title)).join('')}</nav>
-    <section id="claims"><h2>Claims</h2>
-      <p>QuickBird Studios' article “SwiftUI Architectures: Model-View, Redux &amp; MVVM” makes 18 claims. Each verdict for React is computed from the figures below.</p>
-      <ol class="claims">${claims.join('')}</ol></section>
-    ${sections.map(sectionHtml).join('\n')}`;
+  const claims = judgeClaims(figures).map(
+    ({ number, about, claim, basis, verdict, evidence, rule, section }) =>
+      `<li id="claim-${number}"><h3><small>${number}. ${about}, ${basis}</small> ${claim}</h3>
+      <strong data-verdict="${verdict}">${verdict}</strong>
+      <p>${withCode(evidence)}</p><p class="rule">${escape(rule)} ${link(section, 'See')}</p></li>`,
+  );
+  // A partial run was made for its tables.
+  const isOpen = findings.length < 5;
+  const anomalies = anomaliesOf(figures).map((text) => `<li>${escape(text)}</li>`);
+  return `${findings.length > 0 ? `<ol class="findings">${findings.join('')}</ol>` : ''}
+    <p class="run">${escape(describeRun(results))}</p>
+    ${fold('claims', 'Claims', `<p>QuickBird Studios' article “SwiftUI Architectures: Model-View, Redux &amp; MVVM” makes 18 claims. Each verdict is for React, and names its basis.</p><ol class="claims">${claims.join('')}</ol>`, isOpen)}
+    ${sections.map((section) => fold(section.id, section.title, sectionHtml(section), isOpen)).join('\n')}
+    ${fold('anomalies', 'Anomalies', anomalies.length > 0 ? `<ul>${anomalies.join('')}</ul>` : '<p>This run recorded none.</p>', isOpen)}`;
 }
 
-function sectionHtml({ id, title, note, tables }: Section): string {
+/** A browser opens it by itself for a link to what is inside. */
+function fold(id: string, title: string, body: string, isOpen: boolean): string {
+  return `<section id="${id}"><details class="fold"${isOpen ? ' open' : ''}><summary><h2>${escape(title)}</h2></summary><div id="${id}-evidence">${body}</div></details></section>`;
+}
+
+function withCode(text: string): string {
+  return escape(text).replace(/`(.*?)`/g, '<code>$1</code>');
+}
+
+function sectionHtml({ title, note, tables }: Section): string {
   const shown = tables
     .filter(({ detail }) => !detail)
     .map((table) => {
@@ -56,7 +74,7 @@ function sectionHtml({ id, title, note, tables }: Section): string {
     folded.length > 0
       ? `<details><summary>More tables: ${escape(title)}</summary>${folded.join('')}</details>`
       : '';
-  return `<section id="${id}"><h2>${escape(title)}</h2><p>${escape(note)}</p>${shown.join('')}${more}</section>`;
+  return `<p>${escape(note)}</p>${shown.join('')}${more}`;
 }
 
 export function tableHtml({ title, columns, rows }: Table, section: string): string {
@@ -72,7 +90,7 @@ export function tableHtml({ title, columns, rows }: Table, section: string): str
     <table><thead><tr><td></td>${head}</tr></thead><tbody>${body.join('')}</tbody></table></div>`;
 }
 
-function colourOf(label: string): string | undefined {
+export function colourOf(label: string): string | undefined {
   const index = apps.findIndex(({ name }) => label === name || label.startsWith(`${name} (`));
   return index < 0 ? undefined : `var(--app-${index}, currentColor)`;
 }

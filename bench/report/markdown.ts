@@ -1,5 +1,7 @@
+import { anomaliesOf } from '../analyse/anomalies.ts';
 import { judgeClaims } from '../analyse/claims.ts';
 import { Figures } from '../analyse/Figures.ts';
+import { findingsOf } from '../analyse/findings.ts';
 import type { Results } from '../results.ts';
 import { headlineOf } from './headline.ts';
 import { describeRun, sectionsOf } from './sections.ts';
@@ -18,24 +20,32 @@ export const generatedDocs: Readonly<Record<string, (results: Results, present: 
 function resultsPage(results: Results): string {
   const sections = sectionsOf(results);
   const claims = judgeClaims(new Figures(results)).map(
-    ({ number, about, claim, verdict, evidence, rule, section }) => {
+    ({ number, about, claim, basis, verdict, evidence, rule, section }) => {
       const title = sections.find(({ id }) => id === section)?.title;
       const link = title ? ` [${title}](#${title.toLowerCase()})` : '';
-      return [`${number}`, `${about}: ${claim}`, `**${verdict}**`, evidence + link, rule];
+      return [`${number}`, `${about}: ${claim}`, `**${verdict}**`, basis, evidence + link, rule];
     },
   );
   const parts = [
     '# Results',
     'Measured by `npm run bench:publish`, which writes `bench/published.json` and generates this page from it. [The method](benchmark.md) says what each figure means.',
     describeRun(results),
+    '## Findings',
+    findingsOf(new Figures(results))
+      .map(({ sentence, section }, index) => `${index + 1}. ${sentence} [Evidence](#${section})`)
+      .join('\n'),
     '## Claims',
     'From QuickBird Studios\' article "SwiftUI Architectures: Model-View, Redux & MVVM", tested for React.',
-    grid(['#', 'Claim', 'Verdict', 'Evidence', 'Rule'], claims, '---'),
+    grid(['#', 'Claim', 'Verdict', 'Basis', 'Evidence', 'Rule'], claims, '---'),
     ...sections.flatMap(({ title, note, tables }) => [
       `## ${title}`,
       note,
       ...tables.filter(({ detail }) => !detail).map(tableText),
     ]),
+    '## Anomalies',
+    anomaliesOf(new Figures(results))
+      .map((text) => `- ${text}`)
+      .join('\n'),
   ];
   return `${parts.join('\n\n')}\n`;
 }

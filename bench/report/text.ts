@@ -1,5 +1,7 @@
+import { anomaliesOf } from '../analyse/anomalies.ts';
 import { judgeClaims } from '../analyse/claims.ts';
 import { Figures } from '../analyse/Figures.ts';
+import { findingsOf } from '../analyse/findings.ts';
 import type { Results } from '../results.ts';
 import { describeRun, sectionsOf } from './sections.ts';
 import { cellText, type Table } from './Table.ts';
@@ -10,12 +12,23 @@ export function toText(results: Results): string {
     ...tables.filter(({ detail }) => !detail).map(tableText),
   ]);
   const claims = judgeClaims(new Figures(results)).map(
-    ({ number, about, claim, verdict, evidence }) =>
-      `${String(number).padStart(2)}. ${about}: ${claim}: ${verdict.toUpperCase()}\n    ${evidence}`,
+    ({ number, about, claim, basis, verdict, evidence }) =>
+      `${String(number).padStart(2)}. ${about}: ${claim}: ${verdict.toUpperCase()} (${basis})\n    ${evidence}`,
   );
-  // A file's name is a user's text, and must not be able to drive the terminal.
-  const run = describeRun(results).replace(/\p{Cc}/gu, '\uFFFD');
-  return `\n${[run, ...sections, '══ Claims ══', claims.join('\n')].join('\n\n')}\n`;
+  const findings = findingsOf(new Figures(results)).map(
+    ({ sentence, isSupported }) => `${isSupported ? '' : 'NOT SUPPORTED: '}${sentence}`,
+  );
+  const lists = Object.entries({
+    Anomalies: anomaliesOf(new Figures(results)),
+    Claims: claims,
+    Findings: findings,
+  });
+  const parts = lists.flatMap(([title, lines]) =>
+    lines.length > 0 ? [`══ ${title} ══`, lines.join('\n')] : [],
+  );
+  // A file's name, and all of a saved run, is a user's text, and must not be able to drive the terminal.
+  const run = describeRun(results).replaceAll('\n', '\uFFFD');
+  return `\n${[run, ...sections, ...parts].join('\n\n')}\n`.replace(/(?!\n)\p{Cc}/gu, '\uFFFD');
 }
 
 export function tableText({ title, columns, rows }: Table): string {

@@ -35,6 +35,20 @@ test('it returns at its newest page, at once, and pages back without a gap', asy
   expect((await chat.texts()).join()).toMatch(/Run 110:[^]*Run 111:/);
 });
 
+test('it is cut to a page, however much came while it was closed', async ({ chat, page }) => {
+  await chat.visit('#/chats/dad', MEMORY);
+  await chat.press('Back');
+  await page.evaluate(() =>
+    Promise.all(
+      Array.from({ length: 200 }, () =>
+        window.lab.receive({ chatId: 'dad', sender: 'Dad', content: 'More' }),
+      ),
+    ),
+  );
+  await chat.open('Dad');
+  expect(await chat.log.evaluate((log) => log.scrollHeight)).toBeLessThan(4000);
+});
+
 test('a send that fails after leaving shows on return; a chat that never loaded is not kept', async ({
   chat,
 }) => {

@@ -3,14 +3,18 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { marked } from 'marked';
+import { Figures } from '../../bench/analyse/Figures.ts';
+import { linesTable } from '../../bench/changes/section.ts';
 import { readPublished } from '../../bench/published.ts';
+import { groupedChartOf } from '../../bench/report/chart.ts';
 import { headlineOf } from '../../bench/report/headline.ts';
-import { tableHtml, toHtml } from '../../bench/report/html.ts';
+import { colourOf, tableHtml, toHtml } from '../../bench/report/html.ts';
 import { readExercise } from '../../changes/tools/exercise.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { lessons } from '../content/lessons.ts';
+import { readChanges } from './changes.ts';
 import { locate } from './excerpt.ts';
 import { highlight, readSource } from './highlight.ts';
 import { readSymbols } from './symbols.ts';
@@ -86,10 +90,13 @@ export const content: Readonly<Record<string, () => unknown>> = {
     );
   },
 
+  changes: readChanges,
+
   results: () => toHtml(readPublished(), (section) => `#/results/${section}`),
 
   choices: () => ({
     measured: tableHtml(headlineOf(readPublished()), 'Measured'),
+    changes: groupedChartOf(linesTable(new Figures(readPublished())), colourOf),
     judged: documented.map(({ id }) => ({ app: id, text: html(readmeSection(id, /^## When to choose it/)) })),
   }),
 };

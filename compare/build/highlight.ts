@@ -12,9 +12,9 @@ export function readSource(file: string): string {
 }
 
 /** A file as HTML, one string for each line, each less its first `indent` characters. */
-export async function highlight(file: string, indent = 0): Promise<string[]> {
+export async function highlight(file: string, indent = 0, text = readSource(file)): Promise<string[]> {
   const shiki = await getSingletonHighlighter({ themes: [theme], langs: ['tsx', 'ts'] });
-  const lines = shiki.codeToTokensBase(readSource(file), { theme, lang: file.endsWith('x') ? 'tsx' : 'ts' });
+  const lines = shiki.codeToTokensBase(text, { theme, lang: file.endsWith('x') ? 'tsx' : 'ts' });
   return lines.map((tokens) =>
     tokens
       .map(({ content, color = '' }, index) => {

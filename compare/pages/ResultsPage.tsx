@@ -4,11 +4,13 @@ import { Html } from '../Html.tsx';
 
 export default function ResultsPage({ section }: { readonly section: string | undefined }): ReactNode {
   useEffect(() => {
-    if (section) document.getElementById(section)?.scrollIntoView();
+    const target = document.getElementById(section ?? '');
+    target?.querySelector('details')?.setAttribute('open', '');
+    target?.scrollIntoView();
   }, [section]);
   return (
     <div className="report">
-      <h1>What we measured</h1>
+      <h1>What we found</h1>
       <p>
         Every figure comes from one run of the benchmark. To repeat it on your machine, or on your own chats,
         run <code>npm run bench</code>.

@@ -49,6 +49,28 @@ test('a small run measures an app, a variant, the control and the floor, and wri
   expect(await findViolations(page)).toEqual([]);
 });
 
+test('--change measures an app with its solution, and the new interaction', { tag: '@long' }, () => {
+  test.setTimeout(240_000);
+  const cwd = test.info().outputPath();
+  mkdirSync(cwd, { recursive: true });
+  const args =
+    '--change draft-preview --app redux --scenario type --chats 5 --messages 50 --runs 1 --json r.json';
+  const run = spawnSync(process.execPath, [join(ROOT, 'cli/triptych.js'), 'bench', ...args.split(' ')], {
+    cwd,
+    encoding: 'utf8',
+  });
+  expect(run.stdout, run.stderr).toContain('with the solutions to draft-preview');
+  const { renders } = JSON.parse(readFileSync(join(cwd, 'r.json'), 'utf8'));
+  const cells = ({ scenario, events, components }) => [
+    scenario,
+    components.find(({ name }) => name === 'ChatCell').rerenders / events,
+  ];
+  expect(renders.map(cells)).toEqual([
+    ['type', 1],
+    ['change', 1],
+  ]);
+});
+
 test('a scenario whose page ends up wrong fails the run', async ({ browser }) => {
   const rig = { browser, servers: { site: process.env.TRIPTYCH_URL } };
   const entry = { label: 'Redux', server: 'site', path: 'redux/' };

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPublished } from '../../bench/published.ts';
+import { readPatch } from '../../changes/tools/patches.ts';
 import { apps, folderOf, subjects } from '../../shared/lab/apps.ts';
 import { DIST, ROOT } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
@@ -39,12 +40,14 @@ test('served from a sub-folder, every link leads somewhere and every excerpt is 
 
       const found = await page.evaluate(() => ({
         links: [...document.links].map(({ href }) => href),
-        listings: [...document.querySelectorAll('.listing:has(figcaption)')].map((listing) => ({
+        listings: [...document.querySelectorAll('.listing:has(figcaption a)')].map((listing) => ({
           place: listing.querySelector('figcaption').textContent,
           lines: [...listing.querySelectorAll('code')].map(({ textContent }) => textContent.trim()),
         })),
       }));
-      for (const link of found.links) links.add(link);
+      // The links of a trace come and go with it, and have a test of their own.
+      for (const link of found.links)
+        if (!(url.includes('#/watch') && link.includes('#/source'))) links.add(link);
       for (const { place, lines } of found.listings) {
         const [file, start] = place.split(':');
         const real = readFileSync(join(ROOT, file), 'utf8')
@@ -59,16 +62,37 @@ test('served from a sub-folder, every link leads somewhere and every excerpt is 
     server.close();
   }
   const lessons = (view) => [...links].filter((url) => url.includes(`#/${view}/`)).length;
-  expect([lessons('read'), lessons('watch')]).toEqual([13, 13]);
+  expect([lessons('read'), lessons('watch'), lessons('change')]).toEqual([13, 13, 7]);
   expect(excerpts).toBeGreaterThan(50);
 });
 
-test('Results shows the published run, its charts and the 18 verdicts', async ({ page }) => {
+test('Results opens with its findings, and folds the run’s charts and the 18 verdicts', async ({ page }) => {
   await show(page, `${process.env.TRIPTYCH_URL}#/results`);
   await expect(page.getByText(readPublished().machine)).toBeVisible();
   await expect(page.locator('[data-verdict]')).toHaveCount(18);
+  await expect(page.locator('.findings > li').filter({ has: page.getByRole('img') })).toHaveCount(7);
+  await expect(page.getByRole('table')).toHaveCount(0);
+  await page.getByRole('link', { name: 'The evidence: Time' }).click();
+  for (const section of ['renders', 'growth', 'memory', 'variants'])
+    await page.locator(`#${section} h2`).click();
   for (const section of ['renders', 'time', 'growth', 'memory', 'variants'])
     await expect(page.locator(`#${section} svg`).first()).toBeVisible();
+});
+
+test('Change shows every line of each patch, with the shared part folded away', async ({ page }) => {
+  await show(page, `${process.env.TRIPTYCH_URL}#/change`);
+  await expect(page.getByRole('img', { name: /^Find in a conversation: Model-View \d+/ })).toBeVisible();
+  await page.getByRole('navigation', { name: 'Changes' }).getByText('Rename a chat').click();
+  for (const { id, name } of subjects) {
+    const lines = readPatch('rename', id).flatMap(({ patch }) => patch.hunks.flatMap((hunk) => hunk.lines));
+    const added = page.getByRole('region', { name, exact: true }).locator('ins');
+    await added.first().waitFor();
+    expect(await added.allTextContents()).toEqual(
+      lines.filter(([sign]) => sign === '+').map((line) => line.slice(1)),
+    );
+  }
+  await expect(page.getByText('shared/model/renaming.ts', { exact: true }).last()).toBeHidden();
+  await expect(page.getByText(/^We predicted .* Redux\./)).toBeVisible();
 });
 
 for (const [colorScheme, viewport] of [
@@ -84,7 +108,10 @@ for (const [colorScheme, viewport] of [
       'read',
       'read/walk-through',
       'source/redux/store/draftsSlice.ts:1-40',
+      'change',
+      'change/rename',
       'results',
+      'results/claims',
       'choose',
       'nowhere',
     ]) {

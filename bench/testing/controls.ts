@@ -1,0 +1,145 @@
+// For each measured verdict, a change planted in an app, or in its solution, which the verdict's own experiment must see.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../shared/node/paths.ts';
+import { judgeClaims } from '../analyse/claims.ts';
+import { Figures } from '../analyse/Figures.ts';
+
+const padding = (lines) => Array.from({ length: lines }, (_, line) => `void 'padding ${line}';\n`).join('');
+const padded = (lines) => (text) => text + padding(lines);
+const replaced =
+  (...pairs) =>
+  (text) =>
+    pairs.reduce((sofar, [from, to]) => {
+      if (!sofar.includes(from)) throw new Error(`A control replaces "${from}", which is no longer there.`);
+      return sofar.replace(from, to);
+    }, text);
+const manyFiles = (app, ...names) =>
+  Object.fromEntries(names.map((name) => [`${app}/views/${name}View.tsx`, padded(1)]));
+const SCREENS = ['Activity', 'App', 'ChatInfo', 'Composer', 'NewChat', 'NotFound', 'Settings'];
+
+/** A control of the experiment `changes` goes into the solutions to the changes that `under` names, or to all. */
+export const controls = [
+  {
+    claims: [1, 18],
+    experiment: 'code',
+    what: 'Model-View gains 500 lines',
+    plant: { 'model-view/views/SettingsView.tsx': padded(500) },
+  },
+  {
+    claims: [3],
+    experiment: 'changes',
+    under: ['find'],
+    what: 'the rivals’ views swell',
+    plant: {
+      'redux/views/ChatDetailView.tsx': padded(100),
+      'viewstate-mvvm/views/ChatDetailView.tsx': padded(150),
+    },
+  },
+  {
+    claims: [4],
+    experiment: 'changes',
+    under: ['forward'],
+    what: 'Model-View’s list resists reuse',
+    plant: { 'model-view/views/ChatListView.tsx': padded(60) },
+  },
+  {
+    claims: [15],
+    experiment: 'changes',
+    under: ['forward'],
+    what: 'the rivals’ lists resist reuse',
+    plant: { 'model-view/views/ChatListView.tsx': padded(60), 'redux/views/ChatListView.tsx': padded(60) },
+  },
+  {
+    claims: [11],
+    experiment: 'changes',
+    what: 'each change spreads through Redux',
+    plant: manyFiles('redux', ...SCREENS),
+  },
+  {
+    claims: [12],
+    experiment: 'changes',
+    what: 'each change spreads through the rivals',
+    plant: { ...manyFiles('redux', ...SCREENS), ...manyFiles('model-view', ...SCREENS) },
+  },
+  {
+    claims: [13],
+    experiment: 'changes',
+    under: ['find'],
+    what: 'Find reaches into MVVM’s settings',
+    plant: manyFiles('viewstate-mvvm', 'Settings'),
+  },
+  {
+    claims: [14],
+    experiment: 'changes',
+    what: 'the rivals’ solutions swell',
+    plant: { 'model-view/main.tsx': padded(150), 'redux/main.tsx': padded(150) },
+  },
+  {
+    claims: [2, 8],
+    experiment: 'renders',
+    what: 'the rivals render every row',
+    plant: {
+      'redux/store/hooks.ts': () => readFileSync(join(ROOT, 'bench/variants/wholeStoreHooks.ts'), 'utf8'),
+      'redux/views/ChatListView.tsx': replaced(['<ChatRow id', '<ChatRow key={Math.random()} id']),
+      'viewstate-mvvm/views/ChatListView.tsx': replaced([
+        'onOpen={openChat}',
+        'onOpen={(id) => openChat(id)}',
+      ]),
+      'viewstate-mvvm/views/ChatDetailView.tsx': replaced(['onRetry={retry}', 'onRetry={(id) => retry(id)}']),
+    },
+  },
+  {
+    claims: [10],
+    experiment: 'memory',
+    what: 'Redux keeps every state that it has had',
+    plant: {
+      'redux/main.tsx': replaced([
+        '  void store.dispatch',
+        '  const past: unknown[] = [];\n  store.subscribe(() => past.push(structuredClone(store.getState().messages)));\n  void store.dispatch',
+      ]),
+    },
+  },
+  {
+    claims: [6, 17],
+    experiment: 'consistency',
+    what: 'Redux keeps a stale copy of a setting, and MVVM’s copies are filled at once',
+    plant: {
+      'redux/views/ChatDetailView.tsx': replaced(
+        ['{ memo, useEffect,', '{ memo, useState, useEffect,'],
+        ['clock24 = useAppSelector(selectClock24)', '[clock24] = useState(useAppSelector(selectClock24))'],
+      ),
+      'viewstate-mvvm/main.tsx': replaced([
+        '  const navigator = new Navigator(new AppCoordinator(service)',
+        `
+  let [chats, settings] = [service.loadChats(), service.loadSettings()];
+  service.subscribe((event) => event.type === 'settingsChanged' && (settings = Promise.resolve(event.settings)));
+  const atOnce = { ...service, loadChat: async (id) => (await chats).find((chat) => chat.id === id), loadSettings: () => settings };
+  const navigator = new Navigator(new AppCoordinator(atOnce)`,
+      ]),
+    },
+  },
+];
+
+/** The files of a control, as they are with it planted. `over` has those that a solution has changed first. */
+export function planted({ plant }, over = new Map()) {
+  return new Map(
+    Object.entries(plant).map(([path, edit]) => [
+      path,
+      edit(over.get(path) ?? readFileSync(join(ROOT, path), 'utf8')),
+    ]),
+  );
+}
+
+/** Each claim's verdict before and after. */
+export function turns({ claims }, before, after) {
+  const verdictOf = (results, number) => judgeClaims(new Figures(results))[number - 1].verdict;
+  return claims.map((number) => ({
+    number,
+    before: verdictOf(before, number),
+    after: verdictOf(after, number),
+  }));
+}
+
+export const hasTurned = ({ before, after }) => before !== after && ![before, after].includes('not measured');

@@ -1,0 +1,65 @@
+// The Change page, cut from the patches.
+
+import { marked } from 'marked';
+import { Figures } from '../../bench/analyse/Figures.ts';
+import { cheapest } from '../../bench/analyse/findings.ts';
+import { NAMES } from '../../bench/analyse/verdict.ts';
+import { changeTable, linesTable } from '../../bench/changes/section.ts';
+import { readPublished } from '../../bench/published.ts';
+import { groupedChartOf } from '../../bench/report/chart.ts';
+import { colourOf, tableHtml } from '../../bench/report/html.ts';
+import { changes, type Change } from '../../changes/list.ts';
+import { ourCosts } from '../../changes/tools/figures.ts';
+import { readPatch } from '../../changes/tools/patches.ts';
+import { subjects } from '../../shared/lab/apps.ts';
+import type { ChangeContent, Changes, DiffLine, FileDiff } from '../content/Changes.ts';
+import { highlight, readSource } from './highlight.ts';
+
+export async function readChanges(): Promise<Changes> {
+  const figures = new Figures({ ...readPublished(), costs: ourCosts() });
+  return {
+    chart: groupedChartOf(linesTable(figures), colourOf),
+    all: await Promise.all(changes.map((change) => contentOf(change, figures))),
+  };
+}
+
+async function contentOf({ id, title, tests, predicted }: Change, figures: Figures): Promise<ChangeContent> {
+  const prose = (name: string): string =>
+    marked.parse(readSource(`changes/${id}/${name}.md`).replace(/^# .*/, ''), { async: false });
+  const names = (apps: readonly string[], joint: string): string => apps.map((app) => NAMES[app]).join(joint);
+  const winners = cheapest(figures, id);
+  const outcome = winners.includes(predicted[0] ?? '') ? 'held' : 'failed';
+  return {
+    id,
+    title,
+    tests,
+    request: prose('request'),
+    solutions: await Promise.all(
+      subjects.map(async ({ id: app }) => ({
+        app,
+        lines: figures.linesTouched(app, id),
+        files: await diffOf(id, app),
+      })),
+    ),
+    shared: await diffOf(id, 'shared'),
+    figures: tableHtml(changeTable(figures, id), 'Figures'),
+    prediction: `We predicted that the cheapest would be ${names(predicted, ', then ')}. By lines touched it was ${names(winners, ' and ')}, so the prediction ${outcome}.`,
+    why: prose('why'),
+  };
+}
+
+function diffOf(id: string, part: string): Promise<FileDiff[]> {
+  return Promise.all(
+    readPatch(id, part).map(async ({ path, patch }) => {
+      const hunks = patch.hunks.map(async ({ lines }, index): Promise<DiffLine[]> => {
+        const html = await highlight(path, 0, lines.map((line) => line.slice(1)).join('\n'));
+        const shown = lines.map(([sign], at): DiffLine => ({
+          sign: sign === '+' || sign === '-' ? sign : ' ',
+          html: html[at] ?? '',
+        }));
+        return index > 0 ? [{ sign: 'gap', html: '' }, ...shown] : shown;
+      });
+      return { path, lines: (await Promise.all(hunks)).flat() };
+    }),
+  );
+}

@@ -1,0 +1,64 @@
+// Each experiment that needs a browser runs twice: on the apps, and on the apps with a change planted.
+
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildEdited } from '../../bench/changes/buildEdited.ts';
+import { watchConsistency } from '../../bench/consistency/consistency.ts';
+import { blank, builtIn, entriesFor } from '../../bench/entries.ts';
+import { toCount } from '../../bench/measure/measure.ts';
+import { scenarios } from '../../bench/measure/scenarios.ts';
+import { sampleMemory } from '../../bench/memory/memory.ts';
+import { readPublished } from '../../bench/published.ts';
+import { countRenders } from '../../bench/renders/renders.ts';
+import { controls, hasTurned, planted, turns } from '../../bench/testing/controls.ts';
+import { generated } from '../../bench/workloads.ts';
+import { subjects } from '../../shared/lab/apps.ts';
+import { PAGES } from '../../shared/node/paths.ts';
+import { serve } from '../../shared/node/serve.ts';
+import { expect, test } from '../support/test.ts';
+
+const pages = entriesFor(
+  subjects.map(({ id }) => id),
+  ['standard'],
+);
+const experiments = {
+  renders: (rig, page, workload) => countRenders(rig, page, workload, toCount(scenarios), {}),
+  memory: (rig, page, workload) => sampleMemory(rig, page, workload, scenarios, true),
+  consistency: (rig, page, workload) => watchConsistency(rig, page, workload, scenarios),
+};
+
+for (const control of controls.filter(({ experiment }) => experiment in experiments)) {
+  test(
+    `verdict ${control.claims.join(' and ')} turns when ${control.what}`,
+    { tag: '@long' },
+    async ({ browser }) => {
+      test.setTimeout(400_000);
+      const { experiment } = control;
+      const server = await serve(PAGES);
+      const workload = generated('usual', 200, 10_000);
+      async function measure(folder, edits) {
+        await buildEdited(folder, edits);
+        const records = [...pages, ...(experiment === 'memory' ? [blank] : [])].map((page) =>
+          experiments[experiment](
+            { browser, servers: { bench: server.url } },
+            builtIn(folder, page),
+            workload,
+          ),
+        );
+        return { ...readPublished(), [experiment]: (await Promise.all(records)).flat() };
+      }
+      try {
+        const before = await measure(`control-${experiment}-before`, new Map());
+        const after = await measure(`control-${experiment}-after`, planted(control));
+        for (const turn of turns(control, before, after)) {
+          console.log(`\nClaim ${turn.number}: ${turn.before}, then ${turn.after}`);
+          expect(hasTurned(turn), JSON.stringify(turn)).toBe(true);
+        }
+      } finally {
+        server.close();
+        for (const when of ['before', 'after'])
+          rmSync(join(PAGES, `control-${experiment}-${when}`), { recursive: true, force: true });
+      }
+    },
+  );
+}
