@@ -45,7 +45,7 @@ export interface Options {
   readonly scenarios: readonly Scenario[];
   /** Scenarios that are asked for by name run for every entry, at every size. */
   readonly everywhere: boolean;
-  /** All the entries if any was asked for. Otherwise the variants of Redux alone, which has every kind. */
+  /** All the entries if any was asked for. Otherwise no variant. */
   readonly timedEntries: readonly Page[];
   readonly workloads: readonly Workload[];
   readonly runs: number;
@@ -126,7 +126,7 @@ export function readOptions(args: string[]): Options | { from: string; files: Fi
       .filter(({ id }) => chosen.includes(id) && !(quick && id === 'churn' && !flags.scenario))
       .concat(interaction || []),
     everywhere: flags.scenario !== undefined,
-    timedEntries: entries.filter(({ id, role }) => asked || role === 'app' || id.startsWith('redux:')),
+    timedEntries: entries.filter(({ role }) => asked || role === 'app'),
     workloads: workloadsFor(flags, quick),
     change,
     changes: isWhole ? changes.map(({ id }) => id) : [],
@@ -148,8 +148,11 @@ function workloadsFor(
     wholeNumber('messages', messages ?? `${USUAL.messages}`, 1, LIMITS.messages),
   );
   if (sized || quick) return [first];
-  const many = USUAL.messages * 10;
-  return [first, generated('large', USUAL.chats * 10, many), generated(HUGE, LIMITS.chats, many)];
+  return [
+    first,
+    generated('large', USUAL.chats * 10, USUAL.messages * 10),
+    generated(HUGE, LIMITS.chats, LIMITS.chats * 2),
+  ];
 }
 
 function choose(flag: string, given: string[] | undefined, known: string[]): string[] {

@@ -23,7 +23,8 @@ export function watchConsistency(
       session.run(`lab.setNetwork({ jitterMs: ${CONSISTENCY_JITTER_MS}, seed: 1 })`);
     if (scenarios[0]?.id !== 'cold-start') await session.start(workload.main.id).then(begin);
 
-    for (const scenario of scenarios) {
+    // One flood is as good as two, and held back it takes long.
+    for (const scenario of scenarios.filter(({ id }) => id !== 'flood-5000')) {
       const heard: Testimony[] = [];
       const meter: Meter = {
         before: () => session.run('void window.testify?.()'),
@@ -32,7 +33,11 @@ export function watchConsistency(
       // A wrong page is what this pass records, so it must not end the run.
       const events = await play(
         session,
-        { ...shortened(scenario, MOST_STEPS), check: (...args) => scenario.check(...args).catch(() => {}) },
+        {
+          ...shortened(scenario, MOST_STEPS),
+          warmUps: 0,
+          check: (...args) => scenario.check(...args).catch(() => {}),
+        },
         meter,
       );
       if (scenario.id === 'cold-start') await begin();

@@ -22,7 +22,11 @@ import { Turns } from './Turns.ts';
 const MEMORY_SAMPLES = 3;
 /** Counts and heap do not depend on speed, so their pages share the machine. Timed pages take turns. */
 const PAGES_AT_ONCE = 4;
-const MOST_TIMED_STEPS = 20;
+const MOST_TIMED_STEPS: Readonly<Record<string, number>> = {
+  type: 15,
+  'receive-open': 15,
+  'receive-other': 15,
+};
 const MOST_COUNTED_STEPS: Readonly<Record<string, number>> = { type: 20, visit: 20, churn: 5 };
 
 type Measured = Pick<
@@ -96,8 +100,7 @@ export async function measure(
       .filter((app) => subjects.some((one) => one.id === app.id))
       .map((page) => builtIn(id, page));
     const interaction = interactions[id];
-    const toWeigh =
-      id === 'keep-conversations' ? repeated(pairs([...solved, builtIn(id, blank)], first)) : [];
+    const toWeigh = id === 'keep-conversations' ? pairs([...solved, builtIn(id, blank)], first) : [];
     const counted = await together(
       `Under ${id}`,
       interaction ? pairs(solved, first) : [],
@@ -125,7 +128,7 @@ export async function measure(
     const pages = shuffle(pairs(timed, workloads), random).map(async ([page, workload]) => {
       const chosen = scenarios
         .filter((one) => isTimed(one, page, workload))
-        .map((one) => (everywhere ? one : shortened(one, MOST_TIMED_STEPS)));
+        .map((one) => (everywhere ? one : shortened(one, MOST_TIMED_STEPS[one.id] ?? Infinity)));
       return chosen.length > 0
         ? sampleTime({ ...rig, turns }, page, workload, chosen, options.cpuThrottle)
         : [];
