@@ -81,13 +81,13 @@ export function anomaliesOf(figures: Figures): string[] {
     }),
   );
 
-  const misses = targetsOf(figures).flatMap(({ title, limit, digits, measure }) =>
+  const misses = targetsOf(figures).flatMap(({ title, limit, digits, measure, explain }) =>
     apps.flatMap(({ id, label }) => {
       const figure = measure(id);
       const value = (typeof figure === 'object' ? figure.value : figure)?.toFixed(digits);
       return Number(value) > limit
         ? [
-            `${label} missed a target, with ${value} for at most ${limit}: ${title}. ${causeOfMiss(id, title)}`,
+            `${label} missed a target, with ${value} for at most ${limit}: ${title}. ${explain?.(id) ?? UNEXPLAINED}`,
           ]
         : [];
     }),
@@ -102,8 +102,4 @@ function causeOf(app: string, fact: Fact): string {
   return app === MVVM
     ? 'The conversation’s view model reads its own copy when it opens, and waits for the reply.'
     : UNEXPLAINED;
-}
-
-function causeOfMiss(_app: string, _target: string): string {
-  return UNEXPLAINED;
 }

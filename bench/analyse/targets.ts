@@ -7,11 +7,24 @@ export interface Target {
   readonly limit: number;
   readonly digits: number;
   readonly measure: (app: string) => Estimate | number | undefined;
+  /** Where the time goes, as far as the run itself shows. */
+  readonly explain?: (app: string) => string | undefined;
 }
 
 export function targetsOf(figures: Figures): Target[] {
   const { workloads, scenarios, renders } = figures.results;
   const among = (ids: readonly string[]) => scenarios.filter(({ id }) => ids.includes(id));
+  const inScript =
+    (scenario: string, size: string) =>
+    (app: string): string | undefined => {
+      const [all, script] = (['mainThreadMs', 'scriptMs'] as const).map((clock) =>
+        figures.overFloor(app, scenario, size, clock)?.value.toFixed(2),
+      );
+      return (
+        script &&
+        `It adds ${all} ms to the floor, and ${script} ms in script: applying the event, arranging the list, and rendering its own views.`
+      );
+    };
   return [
     {
       title: 'Wasted re-renders of a ChatCell or MessageView, in all scenarios',
@@ -34,6 +47,7 @@ export function targetsOf(figures: Figures): Target[] {
         limit: 1.1,
         digits: 2,
         measure: (app: string) => figures.ratio(app, 'floor', id, workload.id),
+        explain: inScript(id, workload.id),
       })),
     ),
     ...among([...FLOOR_SCENARIOS, 'open']).map(({ id, title }) => ({
@@ -69,6 +83,7 @@ export function targetsOf(figures: Figures): Target[] {
       limit: 1.15,
       digits: 2,
       measure: (app: string) => (app === 'redux' ? figures.ratio(app, 'floor', id, 'large') : undefined),
+      explain: inScript(id, 'large'),
     })),
     {
       title: 'Heap growth for each round, in bytes',

@@ -301,6 +301,6 @@ export const lessons: readonly Lesson[] = [
       },
     ],
     closing:
-      '**When to stop.** Stay with a view while its logic fits on a screen and you are content to test it through the DOM. Stop at a view model, with a plain `onDone` callback for its router, while each screen has one way in and one way out. Take the last step when the same screens appear in several flows.',
+      '**When to stop.** Stay with a view while its logic fits on a screen and you are content to test it through the DOM. Stop at a view model, with a plain `onDone` callback for its router, while each screen has one way in and one way out. Take the last step when you want navigation tested without a DOM. It lets a screen be used twice untouched, but in our change `forward` it did not save lines.',
   },
 ];

@@ -8,13 +8,21 @@ export default function ChoosePage(): ReactNode {
     <div className="report choose">
       <h1>Which should you choose?</h1>
       <p>
-        Choose by how your state is shared and how your team works. Start with Model-View. Move to Redux when
-        many distant screens need the same facts, or to view models when a screen's rules outgrow its view.
+        Not by speed or memory: they hardly differ. Model-View is the least code, so start there. Redux pays
+        when distant screens share what changes often. MVVM buys the smallest views and tests without a DOM,
+        for the most code.
       </p>
       <section>
-        <h2>Judged</h2>
-        <p>Our opinion, from building all three. No experiment stands behind this part.</p>
+        <h2>Each in brief</h2>
+        <p>The comparisons are measured. Whom each one suits is our judgement.</p>
         <Columns columns={choices.judged.map(({ app, text }) => ({ app, body: <Html html={text} /> }))} />
+      </section>
+      <section>
+        <h2>What a change costs</h2>
+        <p>
+          It depends on the change. <a href="#/change">Change</a> shows each solution, and why it came out so.
+        </p>
+        <Html html={choices.changes} />
       </section>
       <section>
         <h2>Measured</h2>
