@@ -97,8 +97,7 @@ export function anomaliesOf(figures: Figures): string[] {
 }
 
 function causeOf(app: string, fact: Fact): string {
-  if (fact === 'last message')
-    return 'The service tells of a message and of its chat in two events, and answers a page apart from both. No app joins them.';
+  if (fact === 'last message') return 'It comes in two events, which no app joins.';
   return app === MVVM
     ? 'The conversation’s view model reads its own copy when it opens, and waits for the reply.'
     : UNEXPLAINED;

@@ -42,23 +42,34 @@ export function judgeClaims(figures: Figures): Judged[] {
       sum(need(figures.costs(app, change)).map(read));
   const kB = (bytes: number | undefined): number => Math.round(need(bytes) / 1000);
 
-  const stateCode = (app: string, direction: 'lower' | 'higher'): Test =>
+  const stray = overChanges(({ strayScreens }) => strayScreens.length);
+  const overhead = (app: string, direction: 'lower' | 'higher'): Test =>
+    withEvidence(
+      both(
+        compare(
+          app,
+          direction,
+          'Lines for state and screens',
+          (one) => code(one).wiring.lines - navigation(one),
+        ),
+        compare(
+          app,
+          direction,
+          'With navigation and any kit',
+          (one) => code(one).wiring.lines + code(one).kit.lines,
+        ),
+      ),
+      () => each('Navigation alone', navigation),
+    );
+  const updates = (app: string, direction: 'lower' | 'higher'): Test =>
     withEvidence(
       compare(
         app,
         direction,
-        'Lines for state and screens',
-        (one) => code(one).wiring.lines - navigation(one),
+        'Renders for each event, mounts included (geometric mean over the scenarios)',
+        (one) => need(figures.typicalRenders(one)),
       ),
-      () => each('Lines for navigation, counted apart', navigation),
-      () => `MVVM’s kit adds ${code(MVVM).kit.lines}.`,
-    );
-  const updates = (app: string, direction: 'lower' | 'higher'): Test =>
-    compare(
-      app,
-      direction,
-      'Renders for each event, mounts included (geometric mean over the scenarios)',
-      (one) => need(figures.typicalRenders(one)),
+      () => each('Re-renders alone', (one) => need(figures.typicalRenders(one, 'rerenders'))),
     );
   const reuse = (app: string, direction: 'lower' | 'higher'): Test =>
     both(
@@ -67,15 +78,20 @@ export function judgeClaims(figures: Figures): Judged[] {
         direction,
         'Lines touched in the list’s view, to use it again for `forward`',
         overChanges(({ inListView }) => inListView, 'forward'),
+        5,
       ),
-      compare(app, direction, 'In the whole app', (one) => need(figures.linesTouched(one, 'forward'))),
+      compare(app, direction, 'In the whole app', (one) => need(figures.linesTouched(one, 'forward')), 5),
     );
+  // An app with smaller modules touches more of them, so files alone would be unfair to it.
   const spread = (app: string, direction: 'lower' | 'higher'): Test =>
-    compare(
-      app,
-      direction,
-      'Existing files that the seven changes touch',
-      overChanges(({ existingFiles }) => existingFiles),
+    both(
+      compare(
+        app,
+        direction,
+        'Existing files that the seven changes touch',
+        overChanges(({ existingFiles }) => existingFiles),
+      ),
+      compare(app, direction, 'Screens that they touch without mentioning', stray),
     );
   const testing = (kind: 'screen' | 'app', sides: string): Test => ({
     verdict: 'judgement',
@@ -98,12 +114,11 @@ export function judgeClaims(figures: Figures): Judged[] {
         'Milliseconds in which the title or the clock differed between two screens',
         lag('title', 'clock'),
       ),
-      each('The last message, which the service tells in two events', lag('last message')),
       each('Times wrong at rest', atRest),
     ].join(' ');
 
   const claims: [about: string, claim: string, basis: Basis, section: string, test: () => Test][] = [
-    [MV, 'Little code overhead', 'measured', 'code', () => stateCode(MV, 'lower')],
+    [MV, 'Little code overhead', 'measured', 'code', () => overhead(MV, 'lower')],
     [
       MV,
       'Few updates',
@@ -128,7 +143,7 @@ export function judgeClaims(figures: Figures): Judged[] {
           ),
           () => each('Before', (app) => need(code(app).largestView).lines),
           () =>
-            'This shows larger views, and not massive ones. The others’ logic is in slices and view models, which are not counted.',
+            'So it holds as larger, and not as massive: none grew by much. The others’ logic is in slices and view models, which are not counted.',
         ),
     ],
     [MV, 'Views are hard to reuse', 'measured', 'changes', () => reuse(MV, 'higher')],
@@ -149,14 +164,9 @@ export function judgeClaims(figures: Figures): Judged[] {
       'measured',
       'consistency',
       () => ({
-        verdict:
-          atRest(REDUX) + lag('title', 'clock')(REDUX) > 0
-            ? 'does not hold'
-            : lag('last message')(REDUX) > 0
-              ? 'depends'
-              : 'holds',
-        evidence: agreement(),
-        rule: 'Holds if two screens never differ. Depends if they differ only on the way, in a fact that the store has twice.',
+        verdict: atRest(REDUX) + lag('title', 'clock')(REDUX) > 0 ? 'does not hold' : 'holds',
+        evidence: `${agreement()} ${each('The last message comes in two events, and no store joins them; in ms', lag('last message'))}`,
+        rule: 'Holds if nothing is wrong at rest, and a fact that one event carries is never painted in two ways.',
       }),
     ],
     [
@@ -200,12 +210,19 @@ export function judgeClaims(figures: Figures): Judged[] {
       'memory',
       () =>
         withEvidence(
-          compare(REDUX, 'higher', 'Data on the heap after visiting chats, net, in kB', (app) =>
-            kB(figures.netHeap(app, 'visited', figures.firstSize, 'data')?.value),
+          compare(
+            REDUX,
+            'higher',
+            'Data on the heap after visiting chats, net, in kB, at the first size',
+            (app) => kB(figures.netHeap(app, 'visited', figures.firstSize, 'data')?.value),
           ),
           () =>
             each('Compiled code', (app) =>
               kB(figures.netHeap(app, 'visited', figures.firstSize, 'code')?.value),
+            ),
+          () =>
+            each('The whole net heap with ten times the data', (app) =>
+              kB(figures.netHeap(app, 'visited', 'large')?.value),
             ),
           () =>
             each('Data under `keep-conversations`', (app) =>
@@ -223,10 +240,9 @@ export function judgeClaims(figures: Figures): Judged[] {
       'measured',
       'changes',
       () => {
-        const stray = overChanges(({ strayScreens }) => strayScreens.length);
         return {
           verdict: stray(MVVM) === 0 ? 'holds' : 'does not hold',
-          evidence: `${each('Screens touched by a change that does not mention them', stray)} Coordinators do know of other screens: that is their job.`,
+          evidence: `${each('Screens touched by a change that does not mention them', stray)} All of that comes from one change, dropping favourites. It is the work of coordinators, which do know of other screens, and count as none.`,
           rule: 'Holds at none.',
         };
       },
@@ -237,16 +253,23 @@ export function judgeClaims(figures: Figures): Judged[] {
       'measured',
       'changes',
       () =>
-        both(
-          compare(MVVM, 'lower', 'Lines touched by the seven changes', (app) =>
-            need(figures.linesTouched(app)),
+        withEvidence(
+          both(
+            compare(MVVM, 'lower', 'Lines touched by the seven changes', (app) =>
+              need(figures.linesTouched(app)),
+            ),
+            compare(
+              MVVM,
+              'lower',
+              'Existing lines changed',
+              overChanges(({ rewritten }) => rewritten),
+            ),
           ),
-          compare(
-            MVVM,
-            'lower',
-            'Names and strings',
-            overChanges(({ tokens }) => tokens),
-          ),
+          () =>
+            each(
+              'Names and strings added or removed',
+              overChanges(({ tokens }) => tokens),
+            ),
         ),
     ],
     [MVVM, 'Views are easy to reuse', 'measured', 'changes', () => reuse(MVVM, 'lower')],
@@ -269,11 +292,11 @@ export function judgeClaims(figures: Figures): Judged[] {
       'consistency',
       () => ({
         verdict: atRest(MVVM) + lag('title', 'clock')(MVVM) > 0 ? 'holds' : 'does not hold',
-        evidence: agreement(),
+        evidence: `${agreement()} ${each('Of that, the clock', lag('clock'))} No title changes in these apps, so the rest is a heading that says “Loading…” while the list has its title: a lag, and not a wrong value.`,
         rule: 'Holds, as a cost that a user can see, if a fact that one event carries is ever painted in two ways. A title that is still loading on one screen counts.',
       }),
     ],
-    [MVVM, 'Much code overhead', 'measured', 'code', () => stateCode(MVVM, 'higher')],
+    [MVVM, 'Much code overhead', 'measured', 'code', () => overhead(MVVM, 'higher')],
   ];
 
   // The claims are about the apps as they are, and not about a run with a change applied.

@@ -6,7 +6,7 @@ import { linesTable } from '../changes/section.ts';
 import { byEntry, cell, type Line, type Table } from '../report/Table.ts';
 import { FACTS, REOPEN_LATENCY_MS } from '../results.ts';
 import { FLOOR_SCENARIOS, type Figures } from './Figures.ts';
-import { attempt, MV, MVVM, NAMES, need, REDUX, round, type Metric } from './verdict.ts';
+import { attempt, MARGIN, MV, MVVM, NAMES, need, REDUX, round, type Metric } from './verdict.ts';
 
 export interface Finding {
   readonly sentence: string;
@@ -36,11 +36,20 @@ export function findingsOf(figures: Figures): Finding[] {
   const titleOf = (scenario: string): string =>
     figures.results.scenarios.find(({ id }) => id === scenario)?.title ?? '';
 
+  const chatsIn = (workload?: string): string =>
+    /[\d,]+ chats/.exec(figures.results.workloads.find(({ id }) => id === workload)?.label ?? '')?.[0] ?? '';
+
   function change(): Finding {
     const total: Metric = (app) => need(figures.linesTouched(app));
     const held = changes.filter(({ id, predicted }) => cheapest(figures, id).includes(predicted[0] ?? ''));
+    const isNarrow = (id: string): boolean => {
+      const [first = 0, second = 0] = THREE.map((app) => need(figures.linesTouched(app, id))).sort(
+        (a, b) => a - b,
+      );
+      return second < first * (1 + MARGIN);
+    };
     return {
-      sentence: `Each architecture was the cheapest for some change, and only ${held.length} of our ${changes.length} predictions held; in all, MVVM touched ${total(MVVM)} lines, Redux ${total(REDUX)} and Model-View ${total(MV)}.`,
+      sentence: `Each architecture was the cheapest for some change, and ${held.length} of our ${changes.length} predictions held, ${held.filter(({ id }) => isNarrow(id)).length} of them narrowly; in all, MVVM touched ${total(MVVM)} lines, Redux ${total(REDUX)} and Model-View ${total(MV)}.`,
       isSupported:
         THREE.every((app) => changes.some(({ id }) => cheapest(figures, id).includes(app))) &&
         held.length < changes.length,
@@ -50,12 +59,20 @@ export function findingsOf(figures: Figures): Finding[] {
   }
 
   function time(): Finding {
-    const added = (app: string, scenario: string): number =>
-      need(figures.overFloor(app, scenario, size, 'mainThreadMs')).value;
-    const worst = most((app) => Math.max(...FLOOR_SCENARIOS.map((scenario) => added(app, scenario))));
+    const sizes = [
+      ...new Set(
+        figures.results.times.filter(({ entry }) => entry === 'floor').map(({ workload }) => workload),
+      ),
+    ];
+    const largest = chatsIn(need(figures.results.workloads.findLast(({ id }) => sizes.includes(id))).id);
+    const added = (app: string): number[] =>
+      sizes.flatMap((one) =>
+        FLOOR_SCENARIOS.map((id) => need(figures.overFloor(app, id, one, 'mainThreadMs')).value),
+      );
+    const worst = Math.max(...THREE.flatMap(added));
     return {
-      sentence: `Speed is no reason to choose: none of the three adds more than ${(Math.ceil(worst * 10) / 10).toFixed(1)} ms to a keystroke or a message, under a tenth of a frame.`,
-      isSupported: worst < FRAME_MS / 10,
+      sentence: `Speed is no reason to choose: with up to ${largest}, none of the three adds more than ${(Math.ceil(worst * 10) / 10).toFixed(1)} ms to a typed character or a message.`,
+      isSupported: worst < FRAME_MS / 8,
       chart: byEntry(
         'Main-thread ms for each event',
         [...figures.apps, ...figures.results.entries.filter(({ role }) => role === 'floor')],
@@ -72,7 +89,7 @@ export function findingsOf(figures: Figures): Finding[] {
     ];
     const [withMemo, without]: [Metric, Metric] = [(app) => need(usual(app)), (app) => need(bare(app))];
     return {
-      sentence: `Memoisation matters more than architecture: a message costs ${round(least(withMemo))} to ${round(most(withMemo))} re-renders with it, and up to ${round(most(without))} without.`,
+      sentence: `For renders, memoisation matters more than architecture: a message costs ${round(least(withMemo))} to ${round(most(withMemo))} re-renders with it, and up to ${round(most(without))} without.`,
       isSupported: most((app) => without(app) - withMemo(app)) > most(withMemo) - least(withMemo),
       chart: chart(
         'Re-renders for a message in the open chat',
@@ -104,7 +121,7 @@ export function findingsOf(figures: Figures): Finding[] {
     const kB: Metric = (app) => need(data(figures, app)) / 1000;
     const reopening = most((app) => need(under.reopenMs(app)));
     return {
-      sentence: `With the same policy their data differs by only ${Math.round(most(kB) - least(kB))} kB, and a cache, in any of them, cuts a wait of over ${REOPEN_LATENCY_MS} ms to ${reopening} ms or less.`,
+      sentence: `With the same policy and ${chatsIn(size)}, their data differs by ${Math.round(most(kB) - least(kB))} kB, and a cache, in any of them, cuts a wait of over ${REOPEN_LATENCY_MS} ms to ${reopening} ms or less.`,
       isSupported:
         most(kB) - least(kB) < 500 &&
         least((app) => need(figures.reopenMs(app))) > REOPEN_LATENCY_MS &&
@@ -123,11 +140,11 @@ export function findingsOf(figures: Figures): Finding[] {
     const copies: Metric = (app) => need(figures.disagreement(app, 'title', 'clock')).wrongMs;
     return {
       sentence:
-        'On an unkind network all three are right at rest and all disagree with themselves on the way, but only MVVM, whose screens each load their own copy, does so about a title or a setting.',
+        'With every reply and event delayed, all three are right at rest; on the way, each can show a message on one screen before the other, and only MVVM makes one screen wait for a title that the other has.',
       isSupported:
         most((app) => all(app).wrongAtRest) === 0 &&
         least((app) => all(app).wrongMs) > 0 &&
-        copies(MVVM) > 0 &&
+        need(figures.disagreement(MVVM, 'title')).wrongMs > 0 &&
         copies(MV) + copies(REDUX) === 0,
       chart: chart(
         'Milliseconds in which two screens differed',

@@ -53,13 +53,22 @@ export function each(what: string, metric: (app: string) => number | string): st
   return `${what}: ${figures.join(', ')}.`;
 }
 
-/** Holds against both other apps, depends on which if against one, and does not hold against neither. */
-export function compare(app: string, direction: 'lower' | 'higher', what: string, metric: Metric): Test {
+/**
+ * Holds against both other apps, depends on which if against one, and does not hold against neither.
+ * Small counts must also differ by `gap`, which is halved and doubled with the margin.
+ */
+export function compare(
+  app: string,
+  direction: 'lower' | 'higher',
+  what: string,
+  metric: Metric,
+  gap = 0,
+): Test {
   const beatenAt = (margin: number): string[] =>
     Object.keys(NAMES).filter((other) => {
       const [small, large] =
         direction === 'lower' ? [metric(app), metric(other)] : [metric(other), metric(app)];
-      return large > small && large >= small * (1 + margin);
+      return large > small && large >= small * (1 + margin) && large - small >= (gap * margin) / MARGIN;
     });
   const margins = [MARGIN / 2, MARGIN, MARGIN * 2];
   const verdicts = margins.map(
@@ -70,7 +79,7 @@ export function compare(app: string, direction: 'lower' | 'higher', what: string
   return {
     verdict,
     evidence: each(what, metric) + only,
-    rule: `Holds if ${direction} than both others by a margin. ${margins.map((margin, at) => `At ${margin * 100}%: ${verdicts[at]}.`).join(' ')}`,
+    rule: `Holds if ${direction} than both others by ${MARGIN * 100}%${gap ? ` and ${gap} lines` : ''}. ${verdict === 'too close to call' ? `At half that, at that, and at double: ${verdicts.join('; ')}.` : `At half and at double, it ${verdict} all the same.`}`,
   };
 }
 

@@ -81,7 +81,7 @@ export function groupedChartOf(
   ];
   const svg = Plot.plot({
     document: document as unknown as Document, // As above.
-    width: 400,
+    width: 350,
     height: lines.length * 19,
     margin: 0,
     marginLeft: 112,
@@ -94,7 +94,7 @@ export function groupedChartOf(
       Plot.text(headings, { y: 'y', text: 'heading', frameAnchor: 'left', dx: -112, dy: 1, fontWeight: 600 }),
       Plot.text(bars, {
         y: 'y',
-        text: ({ entry }) => entry.replace(/ \+ .*/, ''),
+        text: ({ entry }) => entry.replace(/.* (\S+) \+ .*(?= \(guest)/, '$1'),
         frameAnchor: 'left',
         textAnchor: 'end',
         dx: -6,

@@ -57,6 +57,7 @@ test('a verdict stands only if it does at half the margin and at double', () => 
       ...code,
       wiring: { lines: lines[index] },
       navigation: { lines: 0 },
+      kit: { lines: 0 },
     })),
   });
   expect(

@@ -8,6 +8,7 @@ import { Figures } from '../analyse/Figures.ts';
 
 const padding = (lines) => Array.from({ length: lines }, (_, line) => `void 'padding ${line}';\n`).join('');
 const padded = (lines) => (text) => text + padding(lines);
+const rewritten = (text) => text.replaceAll('\n', ' // Rewritten\n');
 const replaced =
   (...pairs) =>
   (text) =>
@@ -22,7 +23,13 @@ const SCREENS = ['Activity', 'App', 'ChatInfo', 'Composer', 'NewChat', 'NotFound
 /** A control of the experiment `changes` goes into the solutions to the changes that `under` names, or to all. */
 export const controls = [
   {
-    claims: [1, 18],
+    claims: [18],
+    experiment: 'code',
+    what: 'MVVM gains 500 lines',
+    plant: { 'viewstate-mvvm/views/SettingsView.tsx': padded(500) },
+  },
+  {
+    claims: [1],
     experiment: 'code',
     what: 'Model-View gains 500 lines',
     plant: { 'model-view/views/SettingsView.tsx': padded(500) },
@@ -73,8 +80,8 @@ export const controls = [
   {
     claims: [14],
     experiment: 'changes',
-    what: 'the rivals’ solutions swell',
-    plant: { 'model-view/main.tsx': padded(150), 'redux/main.tsx': padded(150) },
+    what: 'the rivals’ solutions rewrite a view',
+    plant: { 'model-view/views/SettingsView.tsx': rewritten, 'redux/views/SettingsView.tsx': rewritten },
   },
   {
     claims: [2, 8],
