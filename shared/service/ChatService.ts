@@ -1,5 +1,6 @@
 // All that an app may know about its data. Nothing here says where the data lives:
 // reads are async and abortable, and every change comes back as an event.
+// An app is given a plain object, so `{ ...service, saveDraft }` wraps one call.
 //
 // An app may rely on this order, and on no other:
 // 1. Writes take effect in the order of the calls.
