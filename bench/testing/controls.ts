@@ -89,7 +89,6 @@ export const controls = [
     what: 'the rivals render every row',
     plant: {
       'redux/store/hooks.ts': () => readFileSync(join(ROOT, 'bench/variants/wholeStoreHooks.ts'), 'utf8'),
-      'redux/views/ChatListView.tsx': replaced(['<ChatRow id', '<ChatRow key={Math.random()} id']),
       'viewstate-mvvm/views/ChatListView.tsx': replaced([
         'onOpen={openChat}',
         'onOpen={(id) => openChat(id)}',
