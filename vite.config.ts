@@ -13,5 +13,11 @@ export default defineConfig({
     ...apps.map(({ id }) => `${folderOf(id)}/index.html`),
   ]),
   plugins: [react(), contentPlugin(), oldBrowsersPlugin()],
-  test: { include: ['**/*.test.{ts,tsx}'], exclude: ['node_modules', '.build'], testTimeout: 30_000 },
+  test: {
+    include: ['**/*.test.{ts,tsx}'],
+    exclude: ['node_modules', '.build'],
+    testTimeout: 30_000,
+    // Vitest would leave a core idle, which is half of a small machine.
+    maxWorkers: '100%',
+  },
 });

@@ -15,56 +15,60 @@ async function show(page, url) {
   await page.getByRole('heading', { level: 1 }).first().waitFor();
 }
 
-test('served from a sub-folder, every link leads somewhere and every excerpt is the real file', async ({
-  page,
-}, info) => {
-  test.setTimeout(120_000);
-  cpSync(DIST, info.outputPath('host/deep/down'), { recursive: true });
-  const server = await serve(info.outputPath('host'));
-  const base = `${server.url}deep/down/`;
-  const links = new Set([base]);
-  let excerpts = 0;
-  try {
-    for (const url of links) {
-      expect(url.startsWith(base), url).toBe(true);
-      await show(page, url);
-      await expect(page.getByRole('heading', { level: 1 }).first(), url).not.toContainText('not found');
-      if (/\/[\w-]+\/$/.test(url.slice(base.length - 1))) continue; // An app alone.
-      if (url.includes('#/watch')) {
-        for (const { name } of subjects)
-          await expect(page.frameLocator(`[title="${name} app"]`).getByRole('heading').last()).toBeVisible();
-      }
-      if (url.includes('#/source')) await expect(page.locator('.marked').first()).toBeInViewport();
-      if (url.includes('#/results/'))
-        await expect(page.locator(`#${url.split('/').at(-1)} h2`)).toBeInViewport();
+test(
+  'served from a sub-folder, every link leads somewhere and every excerpt is the real file',
+  { tag: '@long' },
+  async ({ page }, info) => {
+    test.setTimeout(120_000);
+    cpSync(DIST, info.outputPath('host/deep/down'), { recursive: true });
+    const server = await serve(info.outputPath('host'));
+    const base = `${server.url}deep/down/`;
+    const links = new Set([base]);
+    let excerpts = 0;
+    try {
+      for (const url of links) {
+        expect(url.startsWith(base), url).toBe(true);
+        await show(page, url);
+        await expect(page.getByRole('heading', { level: 1 }).first(), url).not.toContainText('not found');
+        if (/\/[\w-]+\/$/.test(url.slice(base.length - 1))) continue; // An app alone.
+        if (url.includes('#/watch')) {
+          for (const { name } of subjects)
+            await expect(
+              page.frameLocator(`[title="${name} app"]`).getByRole('heading').last(),
+            ).toBeVisible();
+        }
+        if (url.includes('#/source')) await expect(page.locator('.marked').first()).toBeInViewport();
+        if (url.includes('#/results/'))
+          await expect(page.locator(`#${url.split('/').at(-1)} h2`)).toBeInViewport();
 
-      const found = await page.evaluate(() => ({
-        links: [...document.links].map(({ href }) => href),
-        listings: [...document.querySelectorAll('.listing:has(figcaption a)')].map((listing) => ({
-          place: listing.querySelector('figcaption').textContent,
-          lines: [...listing.querySelectorAll('code')].map(({ textContent }) => textContent.trim()),
-        })),
-      }));
-      // The links of a trace come and go with it, and have a test of their own.
-      for (const link of found.links)
-        if (!(url.includes('#/watch') && link.includes('#/source'))) links.add(link);
-      for (const { place, lines } of found.listings) {
-        const [file, start] = place.split(':');
-        const real = readFileSync(join(ROOT, file), 'utf8')
-          .split('\n')
-          .slice(start - 1, start - 1 + lines.length);
-        expect(lines, place).toEqual(real.map((line) => line.trim()));
-        excerpts++;
+        const found = await page.evaluate(() => ({
+          links: [...document.links].map(({ href }) => href),
+          listings: [...document.querySelectorAll('.listing:has(figcaption a)')].map((listing) => ({
+            place: listing.querySelector('figcaption').textContent,
+            lines: [...listing.querySelectorAll('code')].map(({ textContent }) => textContent.trim()),
+          })),
+        }));
+        // The links of a trace come and go with it, and have a test of their own.
+        for (const link of found.links)
+          if (!(url.includes('#/watch') && link.includes('#/source'))) links.add(link);
+        for (const { place, lines } of found.listings) {
+          const [file, start] = place.split(':');
+          const real = readFileSync(join(ROOT, file), 'utf8')
+            .split('\n')
+            .slice(start - 1, start - 1 + lines.length);
+          expect(lines, place).toEqual(real.map((line) => line.trim()));
+          excerpts++;
+        }
       }
+    } finally {
+      await page.goto('about:blank');
+      server.close();
     }
-  } finally {
-    await page.goto('about:blank');
-    server.close();
-  }
-  const lessons = (view) => [...links].filter((url) => url.includes(`#/${view}/`)).length;
-  expect([lessons('read'), lessons('watch'), lessons('change')]).toEqual([13, 13, 7]);
-  expect(excerpts).toBeGreaterThan(50);
-});
+    const lessons = (view) => [...links].filter((url) => url.includes(`#/${view}/`)).length;
+    expect([lessons('read'), lessons('watch'), lessons('change')]).toEqual([13, 13, 7]);
+    expect(excerpts).toBeGreaterThan(50);
+  },
+);
 
 test('Results opens with its findings, and folds the run’s charts and the 18 verdicts', async ({ page }) => {
   await show(page, `${process.env.TRIPTYCH_URL}#/results`);
@@ -95,11 +99,11 @@ test('Change shows every line of each patch, with the shared part folded away', 
   await expect(page.getByText(/^We predicted .* Redux\./)).toBeVisible();
 });
 
-for (const [colorScheme, viewport] of [
-  ['light', WIDE],
-  ['dark', NARROW],
-] as const) {
-  test(`every view passes axe-core, and fits the window, in ${colorScheme}`, async ({ page }) => {
+for (const { colorScheme, viewport, tag } of [
+  { colorScheme: 'light', viewport: WIDE, tag: '@long' },
+  { colorScheme: 'dark', viewport: NARROW },
+]) {
+  test(`every view passes axe-core, and fits the window, in ${colorScheme}`, { tag }, async ({ page }) => {
     test.setTimeout(90_000);
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
