@@ -74,10 +74,16 @@ test.each([
   ['--change find --app query', '--app must be one of'],
   ['--from a.json --quick', 'cannot go with --quick'],
   ['--from a.json --html a.json', '--html and --from name the same file'],
+  ['--quick --thorough', '--quick cannot go with --thorough'],
   ['--csv no/such/folder.csv', '--csv cannot write'],
 ])('%s is refused in one line', (args, error) => {
   expect(() => readOptions(args.split(' '))).toThrow(error);
   expect(() => readOptions(args.split(' '))).toThrow(/^.*$/);
+});
+
+test('only a run of everything is brief, and --thorough lifts that', () => {
+  const runs = [[], ['--thorough'], ['--app', 'redux']];
+  expect(runs.map((args) => readOptions(args).brief)).toEqual([true, false, false]);
 });
 
 test('a median ignores an outlier, and a ratio cancels drift', () => {

@@ -20,6 +20,7 @@ export const HELP = `Usage: triptych bench [options]        (in a checkout: npm 
 Measures renders, memory and time for each app, in Chromium, on production builds.
 
   --quick            Render counts and heap only, for the standard apps at one size
+  --thorough         More events and heap pages than fit in ten minutes, and the tests' times
   --app ID           ${APPS.join(', ')}
   --scenario ID      ${SCENARIOS.slice(0, 6).join(', ')},
                      ${SCENARIOS.slice(6, 11).join(', ')},
@@ -41,6 +42,8 @@ Measures renders, memory and time for each app, in Chromium, on production build
 
 export interface Options {
   readonly quick: boolean;
+  /** A run of everything takes fewer samples, to fit in ten minutes, unless it is asked to be thorough. */
+  readonly brief: boolean;
   readonly entries: readonly Page[];
   readonly scenarios: readonly Scenario[];
   /** Scenarios that are asked for by name run for every entry, at every size. */
@@ -70,6 +73,7 @@ export function readOptions(args: string[]): Options | { from: string; files: Fi
   ] as const;
   const flags = readFlags(args, {
     quick: toggle,
+    thorough: toggle,
     help: toggle,
     app: list,
     scenario: list,
@@ -94,6 +98,7 @@ export function readOptions(args: string[]): Options | { from: string; files: Fi
     checkFiles(files, ['from', flags.from]);
     return { from: flags.from, files };
   }
+  if (quick && flags.thorough) throw new Error('--quick cannot go with --thorough.');
   const change = flags.change === undefined ? undefined : changeNamed(flags.change).id;
   const interaction = change && interactions[change];
 
@@ -119,6 +124,7 @@ export function readOptions(args: string[]): Options | { from: string; files: Fi
 
   return {
     quick,
+    brief: isWhole && !flags.thorough,
     entries,
     runs,
     cpuThrottle,

@@ -41,7 +41,9 @@ export async function run(options: Options): Promise<Results> {
     const isMeasured = ({ entry }: { entry: string }): boolean =>
       measured.entries.some(({ id }) => id === entry);
     const testTimes =
-      isCheckout && options.changes.length > 0 ? timeTests(code.map(({ entry }) => entry)) : [];
+      isCheckout && options.changes.length > 0 && !options.brief
+        ? timeTests(code.map(({ entry }) => entry))
+        : [];
     return {
       version: RESULTS_VERSION,
       date: startedAt.toISOString(),

@@ -27,6 +27,13 @@ const MOST_TIMED_STEPS: Readonly<Record<string, number>> = {
   'receive-open': 15,
   'receive-other': 15,
 };
+const BRIEF_TIMED_STEPS: typeof MOST_TIMED_STEPS = {
+  type: 10,
+  'receive-open': 10,
+  'receive-other': 10,
+  // An even number, to end in the main chat.
+  open: 4,
+};
 const MOST_COUNTED_STEPS: Readonly<Record<string, number>> = { type: 20, visit: 20, churn: 5 };
 
 type Measured = Pick<
@@ -46,7 +53,7 @@ export async function measure(
   layers: Readonly<Record<string, Layer>>,
   progress: Progress,
 ): Promise<Measured> {
-  const { entries, workloads, scenarios, quick, everywhere, change } = options;
+  const { entries, workloads, scenarios, quick, brief, everywhere, change } = options;
   const [floorPage, blankPage] = change ? [builtIn(change, floor), builtIn(change, blank)] : [floor, blank];
   const apps = entries.filter(({ role }) => role === 'app');
   const main = apps.length > 0 ? apps : entries;
@@ -62,12 +69,12 @@ export async function measure(
   ): Promise<Result[]> => pass(name, PAGES_AT_ONCE, items, work, progress);
   const [first, usual] = [workloads.slice(0, 1), workloads.filter(({ id }) => id !== HUGE)];
   const repeated = <Item>(items: readonly Item[]): Item[] =>
-    Array.from({ length: Math.min(options.runs, quick ? 1 : MEMORY_SAMPLES) }, () => items).flat();
+    Array.from({ length: Math.min(options.runs, quick || brief ? 1 : MEMORY_SAMPLES) }, () => items).flat();
 
   const renders = await together('Counting renders', pairs(entries, usual), ([page, workload]) => {
     // A verdict needs the whole store's every scenario.
-    const isBrief = isAside(page) && !page.id.endsWith(':whole-store');
-    const chosen = scenarios.filter(({ id }) => !isBrief || [...FLOOR_SCENARIOS, 'search'].includes(id));
+    const isPartial = isAside(page) && !page.id.endsWith(':whole-store');
+    const chosen = scenarios.filter(({ id }) => !isPartial || [...FLOOR_SCENARIOS, 'search'].includes(id));
     return countRenders(rig, page, workload, toCount(chosen), layers);
   });
 
@@ -116,19 +123,21 @@ export async function measure(
   }
 
   const timed = quick ? [] : [...options.timedEntries, ...main.slice(0, 1).map(controlOf), floorPage];
-  function isTimed({ timed: where }: Scenario, page: Page, workload: Workload): boolean {
+  function isTimed({ id, timed: where }: Scenario, page: Page, workload: Workload): boolean {
     if (workload.id === HUGE) return where === 'every size' && main.includes(page);
     if (where === 'all entries' || page.role === 'floor') return where === 'all entries';
     if (everywhere || page.role === 'variant') return everywhere;
-    return where === 'first size' ? workload === workloads[0] : where !== 'never';
+    if (where === 'first size' || (brief && id === 'open')) return workload === workloads[0];
+    return where !== 'never';
   }
+  const mostSteps = brief ? BRIEF_TIMED_STEPS : MOST_TIMED_STEPS;
   const random = seededRandom(1);
   async function timeRound(): Promise<TimeRecord[]> {
     const turns = new Turns();
     const pages = shuffle(pairs(timed, workloads), random).map(async ([page, workload]) => {
       const chosen = scenarios
         .filter((one) => isTimed(one, page, workload))
-        .map((one) => (everywhere ? one : shortened(one, MOST_TIMED_STEPS[one.id] ?? Infinity)));
+        .map((one) => (everywhere ? one : shortened(one, mostSteps[one.id] ?? Infinity)));
       return chosen.length > 0
         ? sampleTime({ ...rig, turns }, page, workload, chosen, options.cpuThrottle)
         : [];
