@@ -13,41 +13,43 @@ import { findViolations } from '../support/axe.ts';
 import { titled } from '../support/datasets.ts';
 import { expect, test } from '../support/test.ts';
 
-test('a small run measures an app, a variant, the control and the floor, and writes every output', async ({
-  page,
-}, info) => {
-  test.setTimeout(240_000);
-  const cwd = info.outputPath();
-  mkdirSync(cwd, { recursive: true });
-  writeFileSync(join(cwd, 'chats.json'), JSON.stringify(titled('<b>One</b>', 'Two')));
-  const args =
-    '--app redux --variant standard,no-memo --scenario receive-open --runs 1 --data chats.json --json r.json --csv r.csv';
-  const run = spawnSync(process.execPath, [join(ROOT, 'cli/triptych.js'), 'bench', ...args.split(' ')], {
-    cwd,
-    encoding: 'utf8',
-  });
-  expect(run.status, run.stderr).toBe(0);
-  expect(run.stdout).toMatch(/Receive in the open chat \(message\) +\d/);
+test(
+  'a small run measures an app, a variant, the control and the floor, and writes every output',
+  { tag: '@long' },
+  async ({ page }, info) => {
+    test.setTimeout(240_000);
+    const cwd = info.outputPath();
+    mkdirSync(cwd, { recursive: true });
+    writeFileSync(join(cwd, 'chats.json'), JSON.stringify(titled('<b>One</b>', 'Two')));
+    const args =
+      '--app redux --variant standard,no-memo --scenario receive-open --runs 1 --data chats.json --json r.json --csv r.csv';
+    const run = spawnSync(process.execPath, [join(ROOT, 'cli/triptych.js'), 'bench', ...args.split(' ')], {
+      cwd,
+      encoding: 'utf8',
+    });
+    expect(run.status, run.stderr).toBe(0);
+    expect(run.stdout).toMatch(/Receive in the open chat \(message\) +\d/);
 
-  const results = JSON.parse(readFileSync(join(cwd, 'r.json'), 'utf8'));
-  const views = results.renders.map(({ components }) =>
-    components.find(({ name }) => name === 'MessageView'),
-  );
-  expect(views[0]).toEqual({ name: 'MessageView', layer: 'views', mounts: 20, rerenders: 0, wasted: 0 });
-  expect(views[1].wasted).toBeGreaterThan(20);
-  expect(results.times.map(({ entry }) => entry).sort()).toEqual([
-    'control',
-    'floor',
-    'redux',
-    'redux:no-memo',
-  ]);
-  expect(readFileSync(join(cwd, 'r.csv'), 'utf8')).toContain('renders,Commits for each event (data)');
+    const results = JSON.parse(readFileSync(join(cwd, 'r.json'), 'utf8'));
+    const views = results.renders.map(({ components }) =>
+      components.find(({ name }) => name === 'MessageView'),
+    );
+    expect(views[0]).toEqual({ name: 'MessageView', layer: 'views', mounts: 20, rerenders: 0, wasted: 0 });
+    expect(views[1].wasted).toBeGreaterThan(20);
+    expect(results.times.map(({ entry }) => entry).sort()).toEqual([
+      'control',
+      'floor',
+      'redux',
+      'redux:no-memo',
+    ]);
+    expect(readFileSync(join(cwd, 'r.csv'), 'utf8')).toContain('renders,Commits for each event (data)');
 
-  await page.goto(pathToFileURL(join(cwd, 'triptych-report.html')).href);
-  await expect(page.locator('.claims li')).toHaveCount(18);
-  await expect(page.locator('svg').first()).toBeVisible();
-  expect(await findViolations(page)).toEqual([]);
-});
+    await page.goto(pathToFileURL(join(cwd, 'triptych-report.html')).href);
+    await expect(page.locator('.claims li')).toHaveCount(18);
+    await expect(page.locator('svg').first()).toBeVisible();
+    expect(await findViolations(page)).toEqual([]);
+  },
+);
 
 test('--change measures an app with its solution, and the new interaction', { tag: '@long' }, () => {
   test.setTimeout(240_000);

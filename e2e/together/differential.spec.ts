@@ -12,7 +12,7 @@ import { dataset, World } from './differential/World.ts';
 
 const STEPS = Number(process.env.DIFFERENTIAL_STEPS ?? 90);
 const SEED = Number(process.env.DIFFERENTIAL_SEED ?? 1);
-const SEQUENCE_LENGTH = 80;
+const SEQUENCE_LENGTH = Math.min(80, STEPS);
 // A long run is many tests, because the runner slows down as one test's record of steps grows.
 const STEPS_PER_TEST = 100;
 
