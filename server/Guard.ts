@@ -20,12 +20,6 @@ export class Guard {
     this.cookie = `triptych-${serverId}`;
   }
 
-  /** A browser names the origin of every POST and every socket. What names none is no page of another site. */
-  checkOrigin({ origin, host }: IncomingHttpHeaders): void {
-    if (origin === undefined || (URL.canParse(origin) && new URL(origin).host === host)) return;
-    throw refusal(403, 'The server answers only its own pages, and this request has a foreign origin.');
-  }
-
   findSession({ cookie = '' }: IncomingHttpHeaders): Promise<Session | undefined> {
     return this.log.read((db) => findSession(db, parse(cookie, this.cookie)[this.cookie]));
   }

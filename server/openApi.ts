@@ -9,6 +9,7 @@ import type { Api } from '../shared/node/serve.ts';
 import { openDatabase } from './database/open.ts';
 import { EventLog, eventsSince, newestCursor } from './EventLog.ts';
 import { Guard } from './Guard.ts';
+import { checkOrigin } from './origin.ts';
 import { setUp } from './people.ts';
 import { answerTo, refusal } from './refusal.ts';
 import { createRoutes } from './routes.ts';
@@ -30,7 +31,7 @@ export async function openApi(file: string): Promise<OpenApi> {
   const upgrader = new WebSocketServer({ noServer: true, maxPayload: 1024 });
 
   async function upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): Promise<void> {
-    guard.checkOrigin(request.headers);
+    checkOrigin(request.headers);
     const session = await guard.admit(request.headers, 'joined');
     const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
     if (pathname !== '/api/events') throw refusal(404, 'The API has no such socket.');

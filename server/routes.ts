@@ -8,6 +8,7 @@ import { endpoints, type Input, type Name, type Output } from '../shared/service
 import type { EventLog } from './EventLog.ts';
 import { fill } from './fill.ts';
 import type { Guard } from './Guard.ts';
+import { checkOrigin } from './origin.ts';
 import { join, ownerName } from './people.ts';
 import { readBody } from './readBody.ts';
 import { readActivity, readPage, readSnapshot } from './reads.ts';
@@ -69,7 +70,7 @@ export function createRoutes(events: EventLog, guard: Guard, sockets: Sockets): 
       const { method, headers } = context.env.incoming;
       const name = context.req.path.replace('/api/', '');
       context.header('Cache-Control', 'no-store');
-      guard.checkOrigin(headers);
+      checkOrigin(headers);
       if (method === 'POST' && isName(name)) return answer(name, context);
       await guard.admit(headers, 'joined');
       if (name === 'events') throw refusal(426, 'This route is a WebSocket.');
