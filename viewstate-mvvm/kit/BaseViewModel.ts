@@ -1,3 +1,4 @@
+import { attempt } from './report.ts';
 import type { ViewModel } from './ViewModel.ts';
 
 /** The usual way to be a ViewModel: handle inputs, set state, and stop everything on `dispose`. */
@@ -33,6 +34,6 @@ export abstract class BaseViewModel<State extends object, Input> implements View
     const same = Object.entries(change).every(([key, value]) => Reflect.get(this.current, key) === value);
     if (same || this.signal.aborted) return;
     this.current = next;
-    for (const listener of this.listeners) listener();
+    for (const listener of this.listeners) attempt(listener);
   }
 }

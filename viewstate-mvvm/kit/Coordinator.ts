@@ -15,8 +15,9 @@ export abstract class Coordinator<Scene, R extends Route, Result = never>
 {
   protected abstract readonly transitions: Transitions<Scene, R, Result>;
 
-  /** The first dismissal decides, even one without a result. */
+  /** The first dismissal decides, even one without a result, unless the history refuses it. */
   private outcome?: { readonly result?: Result };
+  private isDismissing = false;
   private settle?: (result: Result | undefined) => void;
   /** Settles when this coordinator goes: with what it was dismissed with, or with nothing. */
   readonly result = new Promise<Result | undefined>((resolve) => (this.settle = resolve));
@@ -24,8 +25,13 @@ export abstract class Coordinator<Scene, R extends Route, Result = never>
   /** Does nothing once this coordinator has left the tree, so a late reply cannot move the user. */
   readonly trigger = async (route: R): Promise<void> => {
     const transition = this.transitionFor(route);
-    if (transition?.kind === 'dismiss') this.outcome ??= transition;
-    await this.lineage().at(-1)?.navigate?.(this, route);
+    const decides = transition?.kind === 'dismiss' && !this.isDismissing;
+    if (decides) [this.outcome, this.isDismissing] = [transition, true];
+    // A trigger from a constructor comes just before this coordinator is given its place in the tree.
+    if (!this.lineage().at(-1)?.navigate) await Promise.resolve();
+    const navigate = this.lineage().at(-1)?.navigate;
+    await navigate?.(this, route);
+    if (decides && navigate && this.parent) this.isDismissing = false;
   };
 
   transitionFor(route: Route): Transition<Scene, Result> | undefined {

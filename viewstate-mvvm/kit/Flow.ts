@@ -1,5 +1,6 @@
 // A coordinator as the tree sees it, without the types of its routes: what it owns, and who owns it.
 
+import { attempt } from './report.ts';
 import type { Route } from './Router.ts';
 import type { Transition } from './Transition.ts';
 
@@ -35,7 +36,7 @@ export abstract class Flow<Scene> {
     this.detach();
     const children = [...this.owned];
     this.owned.clear();
-    for (const child of children) child.dispose();
+    for (const child of children) attempt(() => child.dispose());
   }
 
   /** The nearest coordinator or view model of a type: this one first, then breadth first below it. */

@@ -1,10 +1,13 @@
 import type { Route } from './Router.ts';
 
-/** The browser's history, as far as the Navigator needs it. Each move is answered by `Navigator.show`. */
+/**
+ * The browser's history, as far as the Navigator needs it. Each move is answered by `Navigator.show`.
+ * A move that may be refused returns a promise, which gives `false` once it is clear that no answer will come.
+ */
 export interface History {
-  push(url: string): void;
-  replace(url: string): void;
-  back(): void;
+  push(url: string): unknown;
+  replace(url: string): unknown;
+  back(): unknown;
   isPrevious(url: string): boolean;
 }
 

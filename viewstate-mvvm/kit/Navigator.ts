@@ -4,7 +4,9 @@
 import { BaseViewModel } from './BaseViewModel.ts';
 import type { Flow } from './Flow.ts';
 import type { History, UrlScheme } from './History.ts';
+import { attempt, report } from './report.ts';
 import { sameRoute, type Route } from './Router.ts';
+import { routesAt } from './routesAt.ts';
 import { destination, follow, stepError, type Step } from './steps.ts';
 
 interface Shown<Scene> {
@@ -27,7 +29,9 @@ export class Navigator<Scene> extends BaseViewModel<Stage<Scene>, never> {
   /** Lags `steps` while an animation starts. What is on screen stays alive until it is off. */
   private onScreen?: readonly Step<Scene>[];
   private readonly leaving: Flow<Scene>[] = [];
-  private queue: Promise<unknown> = Promise.resolve();
+  private start?: () => void;
+  /** Triggers wait here for their turn, and the first of them for the history. */
+  private queue: Promise<unknown> = new Promise<void>((start) => (this.start = start));
   private arrive?: (failure?: unknown) => void;
 
   constructor(
@@ -41,6 +45,7 @@ export class Navigator<Scene> extends BaseViewModel<Stage<Scene>, never> {
 
   connect(history: History): void {
     this.history = history;
+    this.start?.();
   }
 
   /** Makes the tree match `url`. */
@@ -49,27 +54,28 @@ export class Navigator<Scene> extends BaseViewModel<Stage<Scene>, never> {
     const old = this.steps;
     let failure: unknown;
     try {
-      this.steps = follow(this.root, this.scheme.routesOf(url), old);
+      this.steps = follow(this.root, routesAt(this.scheme, url), old);
     } catch (error) {
       failure = error;
-      this.steps = follow(this.root, this.scheme.notFound(url), old);
+      attempt(() => (this.steps = follow(this.root, this.scheme.notFound(url), old)));
     }
     for (const { child } of old.filter((step) => !this.steps.includes(step))) {
       child?.detach();
       if (child) this.leaving.push(child);
     }
-    for (const step of this.steps) if (!old.includes(step)) void this.performOnce(step);
+    for (const step of this.steps) if (!old.includes(step)) this.performOnce(step).catch(report);
 
     const animation = this.onScreen && animationBetween(this.onScreen, this.steps);
-    if (animation) this.animate(animation, () => this.publish());
-    else this.publish();
+    const isAnimating = animation && attempt(() => this.animate(animation, () => this.publish()));
+    if (!isAnimating) this.publish();
     this.arrive?.(failure);
   }
 
   override dispose(): void {
     super.dispose();
     this.root.navigate = undefined;
-    for (const flow of [...this.leaving.splice(0), this.root]) flow.dispose();
+    for (const flow of [...this.leaving.splice(0), this.root]) attempt(() => flow.dispose());
+    this.start?.();
     this.arrive?.();
   }
 
@@ -89,23 +95,26 @@ export class Navigator<Scene> extends BaseViewModel<Stage<Scene>, never> {
 
   private async performOnce(step: Step<Scene>): Promise<void> {
     if (step.transition.kind !== 'perform') return;
-    await step.transition.action(() => this.steps.includes(step));
-    await this.inTurn(() => this.go(routesOf(this.steps.filter((other) => other !== step)), 'replace'));
+    try {
+      await step.transition.action(() => this.steps.includes(step));
+    } finally {
+      await this.inTurn(() => this.go(routesOf(this.steps.filter((other) => other !== step)), 'replace'));
+    }
   }
 
   private async go(routes: readonly Route[], move: 'push' | 'replace' | 'back'): Promise<void> {
     const { history, scheme } = this;
     const url = scheme.urlOf(routes);
-    const written = scheme.routesOf(url);
+    const written = routesAt(scheme, url);
     const lost = routes.findIndex((route, index) => !sameRoute(route, written[index]));
     if (lost >= 0) throw stepError(routes, lost, 'it has no URL there');
     if (!history || this.signal.aborted || url === scheme.urlOf(routesOf(this.steps))) return;
 
-    const failure = await new Promise((arrive) => {
+    const failure = await new Promise((arrive, fail) => {
       this.arrive = arrive;
-      if (move === 'push') history.push(url);
-      else if (move === 'back' && history.isPrevious(url)) history.back();
-      else history.replace(url);
+      const canGoBack = move === 'back' && history.isPrevious(url);
+      const moving = canGoBack ? history.back() : history[move === 'push' ? 'push' : 'replace'](url);
+      Promise.resolve(moving).then((answer) => answer === false && arrive(undefined), fail);
     });
     if (failure) throw failure;
   }
@@ -116,9 +125,9 @@ export class Navigator<Scene> extends BaseViewModel<Stage<Scene>, never> {
         transition.kind === kind && child?.scene ? [{ key, scene: child.scene }] : [],
       );
     this.onScreen = this.steps;
-    this.root.didNavigate(routesOf(this.steps));
+    attempt(() => this.root.didNavigate(routesOf(this.steps)));
     this.setState({ stack: shown('push'), presented: shown('present').at(-1) });
-    for (const flow of this.leaving.splice(0)) flow.dispose();
+    for (const flow of this.leaving.splice(0)) attempt(() => flow.dispose());
   }
 }
 

@@ -17,8 +17,17 @@ export function redirect<Child extends Route, Parent extends Route>(
 }
 
 export function sameRoute(a: Route, b: Route | undefined): boolean {
-  return (
-    b !== undefined &&
-    Object.entries({ ...a, ...b }).every(([key]) => Reflect.get(a, key) === Reflect.get(b, key))
-  );
+  return sameData(a, b);
+}
+
+/** A route that is read back from a URL is a copy, and so are the arrays, objects and dates in it. */
+function sameData(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (Symbol.iterator in a && Symbol.iterator in b) {
+    // The checks above have shown that both are arrays, sets or maps.
+    const [these, those] = [[...(a as Iterable<unknown>)], [...(b as Iterable<unknown>)]];
+    return these.length === those.length && these.every((item, index) => sameData(item, those[index]));
+  }
+  return Object.keys({ ...a, ...b }).every((key) => sameData(Reflect.get(a, key), Reflect.get(b, key)));
 }

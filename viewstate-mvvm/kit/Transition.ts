@@ -1,6 +1,7 @@
 // A transition says what a route does to the screen. It is only a description: the Navigator carries it out.
 
 import type { Flow } from './Flow.ts';
+import { report } from './report.ts';
 import type { Route } from './Router.ts';
 
 /** The names of the animations that play as a child comes, and as it goes. */
@@ -43,7 +44,7 @@ export function present<Scene, Result>(
 ): Transition<Scene> {
   function createAndAwait(): Flow<Scene> {
     const child = create();
-    void child.result.then(onResult);
+    child.result.then(onResult).catch(report);
     return child;
   }
   return { kind: 'present', create: createAndAwait, animation };
@@ -66,7 +67,7 @@ export function deepLink<Scene>(routes: readonly Route[]): Transition<Scene> {
   return { kind: 'deepLink', routes };
 }
 
-/** Does something once, and then takes its route out of the URL. */
+/** Does something once, and then takes its route out of the URL, whether or not it succeeded. */
 export function perform<Scene>(action: Action): Transition<Scene> {
   return { kind: 'perform', action };
 }

@@ -2,6 +2,7 @@
 // so following the same chain twice changes nothing.
 
 import type { Flow } from './Flow.ts';
+import { attempt } from './report.ts';
 import { sameRoute, type Route } from './Router.ts';
 import type { Transition } from './Transition.ts';
 
@@ -27,7 +28,7 @@ export function follow<Scene>(
     try {
       steps.push(take(steps.findLast(({ child }) => child)?.child ?? root, route, old));
     } catch (cause) {
-      for (const step of steps) if (!old.includes(step)) step.child?.dispose();
+      for (const step of steps) if (!old.includes(step)) attempt(() => step.child?.dispose());
       throw stepError(routes, steps.length, cause);
     }
   }

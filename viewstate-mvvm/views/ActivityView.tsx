@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ActivityChart } from '../../shared/views/ActivityChart.tsx';
 import type { ActivityInput, ActivityState } from '../contracts/activity.ts';
-import { useViewState } from '../kit/react/useViewState.ts';
+import { useTrigger, useViewState } from '../kit/react/useViewState.ts';
 import type { ViewModel } from '../kit/ViewModel.ts';
 
 interface Props {
@@ -10,7 +10,7 @@ interface Props {
 
 export function ActivityView({ viewModel }: Props): ReactNode {
   const { activity, error } = useViewState(viewModel);
-  const { trigger } = viewModel;
+  const trigger = useTrigger(viewModel);
   return (
     <ActivityChart
       activity={activity}

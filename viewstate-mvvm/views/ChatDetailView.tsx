@@ -6,7 +6,7 @@ import { MessageView } from '../../shared/views/MessageView.tsx';
 import { NotFound } from '../../shared/views/NotFound.tsx';
 import type { ChatDetailInput, ChatDetailState } from '../contracts/chatDetail.ts';
 import type { ComposerInput, ComposerState } from '../contracts/composer.ts';
-import { useViewState } from '../kit/react/useViewState.ts';
+import { useTrigger, useViewState } from '../kit/react/useViewState.ts';
 import type { ViewModel } from '../kit/ViewModel.ts';
 import { ComposerView } from './ComposerView.tsx';
 
@@ -22,7 +22,7 @@ export const ChatDetailView = memo(function ChatDetailView({
   covered,
 }: Props): ReactNode {
   const { title, missing, messages, hasOlder, loaded, loading, error, clock24 } = useViewState(viewModel);
-  const { trigger } = viewModel;
+  const trigger = useTrigger(viewModel);
   const retry = useCallback((messageId: number) => trigger({ type: 'retryPressed', messageId }), [trigger]);
 
   if (missing) return <NotFound what="Chat" onList={() => trigger({ type: 'listPressed' })} />;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Alert } from '../../shared/views/Alert.tsx';
 import { InfoScreen } from '../../shared/views/InfoScreen.tsx';
 import type { ChatInfoInput, ChatInfoState } from '../contracts/chatInfo.ts';
-import { useViewState } from '../kit/react/useViewState.ts';
+import { useTrigger, useViewState } from '../kit/react/useViewState.ts';
 import type { ViewModel } from '../kit/ViewModel.ts';
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 
 export function ChatInfoView({ viewModel, children }: Props): ReactNode {
   const { chat, missing, error } = useViewState(viewModel);
-  const { trigger } = viewModel;
+  const trigger = useTrigger(viewModel);
   if (missing) return null; // The conversation beneath says so.
   return (
     <InfoScreen chat={chat} onBack={() => trigger({ type: 'backPressed' })}>

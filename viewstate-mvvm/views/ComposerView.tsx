@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { Composer } from '../../shared/views/Composer.tsx';
 import type { ComposerInput, ComposerState } from '../contracts/composer.ts';
-import { useViewState } from '../kit/react/useViewState.ts';
+import { useTrigger, useViewState } from '../kit/react/useViewState.ts';
 import type { ViewModel } from '../kit/ViewModel.ts';
 
 interface Props {
@@ -10,7 +10,7 @@ interface Props {
 
 export const ComposerView = memo(function ComposerView({ viewModel }: Props): ReactNode {
   const { draft, error } = useViewState(viewModel);
-  const { trigger } = viewModel;
+  const trigger = useTrigger(viewModel);
   return (
     <Composer
       draft={draft}

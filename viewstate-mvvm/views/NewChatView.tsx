@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { NewChatDialog } from '../../shared/views/NewChatDialog.tsx';
 import type { NewChatInput, NewChatState } from '../contracts/newChat.ts';
-import { useViewState } from '../kit/react/useViewState.ts';
+import { useTrigger, useViewState } from '../kit/react/useViewState.ts';
 import type { ViewModel } from '../kit/ViewModel.ts';
 
 interface Props {
@@ -10,7 +10,7 @@ interface Props {
 
 export function NewChatView({ viewModel }: Props): ReactNode {
   const { title, error } = useViewState(viewModel);
-  const { trigger } = viewModel;
+  const trigger = useTrigger(viewModel);
   return (
     <NewChatDialog
       title={title}

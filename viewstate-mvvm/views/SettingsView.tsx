@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { SettingsDialog } from '../../shared/views/SettingsDialog.tsx';
 import type { SettingsInput, SettingsState } from '../contracts/settings.ts';
-import { useViewState } from '../kit/react/useViewState.ts';
+import { useTrigger, useViewState } from '../kit/react/useViewState.ts';
 import type { ViewModel } from '../kit/ViewModel.ts';
 
 interface Props {
@@ -10,7 +10,7 @@ interface Props {
 
 export function SettingsView({ viewModel }: Props): ReactNode {
   const { settings, error } = useViewState(viewModel);
-  const { trigger } = viewModel;
+  const trigger = useTrigger(viewModel);
   return (
     <SettingsDialog
       settings={settings}

@@ -15,16 +15,15 @@ import { AppView } from './AppView.tsx';
 import { ComposerView } from './ComposerView.tsx';
 
 test('an unchanged view runs on another view model', async () => {
-  let notify;
   const shouting = {
     state: { draft: '' },
     subscribe(listener) {
-      notify = listener;
+      this.notify = listener;
       return () => {};
     },
     trigger(input) {
-      shouting.state = { draft: input.type === 'edited' ? input.text.toUpperCase() : 'SENT' };
-      notify();
+      this.state = { draft: input.type === 'edited' ? input.text.toUpperCase() : 'SENT' };
+      this.notify();
     },
   };
   render(<ComposerView viewModel={shouting} />);

@@ -1,24 +1,36 @@
-import { useLayoutEffect } from 'react';
-import { useLocation, useNavigate } from 'react-router';
+import { startTransition, useLayoutEffect, useState } from 'react';
+import { useLocation, useNavigate, useNavigationType } from 'react-router';
 import type { History } from '../History.ts';
+import { Trail } from './Trail.ts';
 
 interface Props {
   readonly navigator: { connect(history: History): void; show(url: string): void };
-  readonly isPrevious: (url: string) => boolean;
+  /** Whether the browser's Back would lead to `url`. By default, only moves since the page loaded are known. */
+  readonly isPrevious?: (url: string) => boolean;
 }
 
-/** Joins a Navigator to React Router. It creates nothing, so StrictMode's second mount is harmless. */
+/** Joins a Navigator to React Router. It creates no coordinator, so StrictMode's second mount is harmless. */
 export function HistoryAdapter({ navigator, isPrevious }: Props): null {
   const navigate = useNavigate();
   const location = useLocation();
+  const how = useNavigationType();
+  const [trail] = useState(() => new Trail());
+  const [ended, setEnded] = useState<{ readonly answer: (moved: false) => void }>();
+
   useLayoutEffect(() => {
+    // A data router resolves its promise whether or not a blocker refused the move, and draws a new location
+    // in a transition. So if a later transition is drawn and no location has been shown, none is coming.
+    const watch = (move: void | Promise<void>): unknown =>
+      move?.then(() => new Promise((answer) => startTransition(() => setEnded({ answer }))));
+    trail.visit(location, how);
     navigator.connect({
-      push: (url) => void navigate(url),
-      replace: (url) => void navigate(url, { replace: true }),
-      back: () => void navigate(-1),
-      isPrevious,
+      push: (url) => watch(navigate(url)),
+      replace: (url) => watch(navigate(url, { replace: true })),
+      back: () => watch(navigate(-1)),
+      isPrevious: isPrevious ?? trail.isPrevious,
     });
     navigator.show(location.pathname + location.search);
-  }, [navigator, navigate, location, isPrevious]);
+  }, [navigator, navigate, location, how, trail, isPrevious]);
+  useLayoutEffect(() => ended?.answer(false), [ended]);
   return null;
 }
