@@ -1,11 +1,13 @@
 // `npm run change`: the seven changes as exercises.
 
-import { mkdtempSync, readFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { costTable } from '../bench/changes/section.ts';
 import { tableText } from '../bench/report/text.ts';
 import { changeNamed, changes, type Change } from '../changes/list.ts';
+import { fillOrLeave } from '../changes/tools/copyProject.ts';
 import { readExercise } from '../changes/tools/exercise.ts';
 import { costOf, ourCosts } from '../changes/tools/figures.ts';
 import { diffSince } from '../changes/tools/git.ts';
@@ -56,17 +58,19 @@ export function change(args: string[]): void {
   const apps = flags.app ? [flags.app] : APPS;
   const folder = flags.into
     ? resolve(typedIn(), flags.into)
-    : mkdtempSync(join(tmpdir(), `triptych-${chosen}-`));
-  makeExercise({ change: chosen, costs: ourCosts() }, folder);
-  if (flags.solution) for (const app of apps) applySolution(chosen, app, folder);
+    : join(tmpdir(), `triptych-${chosen}-${randomUUID().slice(0, 8)}`);
+  fillOrLeave(folder, () => {
+    makeExercise({ change: chosen, costs: ourCosts() }, folder);
+    if (flags.solution) for (const app of apps) applySolution(chosen, app, folder);
+  });
   console.log(`${readFileSync(fileOf(chosen, 'request.md'), 'utf8')}
 Your copy${flags.solution ? ', with our solution,' : ''} is in ${folder}
 In that folder:
 
   npm run test:e2e -- change.spec ${apps.map((app) => `--project ${app}`).join(' ')}
-  npm run dev       to try the apps
-  git diff start    to see ${flags.solution ? 'the solution' : 'your work'}
-  npm run change    to see its figures beside ours`);
+  npm run dev                       to try the apps
+  git add -N . && git diff start    to see ${flags.solution ? 'the solution' : 'your work'}
+  npm run change                    to see its figures beside ours`);
 }
 
 function compareWithOurs(request: Change): void {

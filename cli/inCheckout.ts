@@ -1,9 +1,14 @@
 // The commands that need the source, and so are no part of the `triptych` binary.
 
+import { isCheckout } from '../shared/node/paths.ts';
 import { report } from './report.ts';
 
 const [command, ...args] = process.argv.slice(2);
 try {
+  if (!isCheckout)
+    throw new Error(
+      'This command needs a checkout of the project, and not the installed package. Clone it with git.',
+    );
   if (command === 'change') (await import('./change.ts')).change(args);
   else (await import('./maintainChanges.ts'))[command === 'refresh' ? 'refreshChanges' : 'testChanges'](args);
 } catch (error) {

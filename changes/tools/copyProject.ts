@@ -20,13 +20,25 @@ import { ROOT } from '../../shared/node/paths.ts';
 const NOT_SOURCE =
   /^(\.git|\.build|node_modules|dist|test-results|triptych-report\.html)$|\.(tgz|db|db-\w+)$/;
 
-/** A copy of the project that is ready to run, without the guests. */
-export function copyProject(folder: string): void {
+/** Runs `fill` on an empty or new folder. If that fails, the folder is as it was, so that a retry can use it. */
+export function fillOrLeave(folder: string, fill: () => void): void {
   if (existsSync(folder) && !(statSync(folder).isDirectory() && readdirSync(folder).length === 0))
     throw new Error(`"${folder}" is not an empty folder. Choose another with --into.`);
   if (`${realPath(folder)}${sep}`.startsWith(`${realpathSync(ROOT)}${sep}`))
     throw new Error(`"${folder}" is inside the project. Choose a folder outside it with --into.`);
 
+  const made = mkdirSync(folder, { recursive: true });
+  try {
+    fill();
+  } catch (error) {
+    const ours = made ? [made] : readdirSync(folder).map((name) => join(folder, name));
+    for (const path of ours) rmSync(path, { recursive: true, force: true });
+    throw error;
+  }
+}
+
+/** A copy of the project that is ready to run, without the guests. */
+export function copyProject(folder: string): void {
   const filter = (path: string): boolean => !NOT_SOURCE.test(basename(relative(ROOT, path)));
   cpSync(ROOT, folder, { recursive: true, preserveTimestamps: true, filter });
   linkAll(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
