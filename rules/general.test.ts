@@ -93,7 +93,15 @@ rule(
       .production('rules/query')
       .imports()
       .must(
-        comeFrom('rules/query', 'ts-morph', 'node:fs', 'node:path'),
+        comeFrom(
+          'rules/query',
+          'ts-morph',
+          'node:child_process',
+          'node:fs',
+          'node:module',
+          'node:os',
+          'node:path',
+        ),
         'They are published, for any project.',
       ),
   ['rules/query/bad.ts', "import '../../shared/node/paths.ts';"],
@@ -156,7 +164,7 @@ describe.each(APPS)('%s', (app) => {
         .creations()
         .mustNot(either(haveProp('style', 'className'), match(/^(style|link)$/)), reason);
     },
-    [`${app}/bad.ts`, "import './mine.css';"],
+    [`${app}/bad.ts`, `import '${root}shared/lab/topBar.css';`],
     [`${app}/bad.tsx`, 'export const red = <p className="red" />;'],
   );
 });

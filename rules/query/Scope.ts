@@ -1,5 +1,6 @@
 import { Node, SyntaxKind, type SourceFile } from 'ts-morph';
-import { pathOf, type Codebase, type Import } from './Codebase.ts';
+import type { Codebase, Import } from './Codebase.ts';
+import { originsOf } from './reExports.ts';
 import { Selection, type Item } from './Selection.ts';
 
 export interface ImportItem extends Item, Import {
@@ -33,10 +34,11 @@ export class Scope {
   }
 
   imports(): Selection<ImportItem> {
+    this.codebase.assertResolved(this.sources.flatMap((file) => this.codebase.importsOf(file)));
     return this.select('imports', (file) =>
       this.codebase
         .importsOf(file)
-        .map((found) => ({ ...found, name: found.target, origins: () => this.originsOf(found) })),
+        .map((found) => ({ ...found, name: found.target, origins: () => originsOf(found, this.codebase) })),
     );
   }
 
@@ -82,17 +84,36 @@ export class Scope {
   private select<T extends Item>(what: string, find: (file: SourceFile) => T[]): Selection<T> {
     return new Selection(`the ${what} of ${this.description}`, this.sources.flatMap(find));
   }
-
-  private originsOf({ target, names }: Import): string[] {
-    const exported = [...(this.codebase.file(target)?.getExportedDeclarations() ?? [])];
-    return exported.flatMap(([name, declarations]) =>
-      names.includes('*') || names.includes(name) ? declarations.map(pathOf) : [],
-    );
-  }
 }
 
 /** Its own name, or that of the variable it is assigned to. */
 function nameOf(node: Node): string {
   const own = Node.hasName(node) ? node.getName() : undefined;
-  return own ?? node.getParentIfKind(SyntaxKind.VariableDeclaration)?.getName() ?? '';
+  let value = node;
+  while (isWrapped(value)) value = value.getParentOrThrow();
+  return own ?? value.getParentIfKind(SyntaxKind.VariableDeclaration)?.getName() ?? '';
+}
+
+/** Only these calls give back what they were given: the callback in `const total = sum(() => …)` is not `total`. */
+const WRAPPER = /(^|\.)(memo|forwardRef|observer|useCallback)$/;
+
+function isWrapped(node: Node): boolean {
+  const parent = node.getParent();
+  if (Node.isCallExpression(parent))
+    return parent.getArguments()[0] === node && WRAPPER.test(importedName(parent.getExpression()));
+  return (
+    Node.isParenthesizedExpression(parent) ||
+    Node.isAsExpression(parent) ||
+    Node.isSatisfiesExpression(parent)
+  );
+}
+
+function importedName(name: Node): string {
+  const imported = name
+    .getSourceFile()
+    .getImportDeclarations()
+    .flatMap((one) => one.getNamedImports());
+  return (
+    imported.find((one) => one.getAliasNode()?.getText() === name.getText())?.getName() ?? name.getText()
+  );
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'ts-morph';
-import { isIn, pathOf } from './Codebase.ts';
+import { Codebase, isIn, matches, pathOf } from './Codebase.ts';
 
 export interface Item {
   readonly name: string;
@@ -22,13 +22,14 @@ export class Selection<T extends Item> {
   }
 
   named(name: string | RegExp): Selection<T> {
-    return this.where(`named ${String(name)}`, (item) =>
-      typeof name === 'string' ? item.name === name : name.test(item.name),
-    );
+    return this.where(`named ${String(name)}`, (item) => matches(item.name, name));
   }
 
   outside(place: string): Selection<T> {
-    return this.where(`outside ${place}`, ({ node }) => !isIn(pathOf(node), place));
+    return this.where(
+      `outside ${place}`,
+      ({ node }) => !isIn(pathOf(node), Codebase.of(node).places.find(place) ?? place),
+    );
   }
 
   where(description: string, keep: Predicate<T>): Selection<T> {

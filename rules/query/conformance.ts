@@ -1,7 +1,9 @@
 // Conformance is what a declaration says it extends or implements, followed by symbol. The type checker
 // cannot answer this: `isAssignableTo` accepts a look-alike, and `getBaseTypes` ignores `implements`.
 
-import { Node } from 'ts-morph';
+import { Node, SyntaxKind } from 'ts-morph';
+import { Codebase } from './Codebase.ts';
+import { importsBehind } from './reExports.ts';
 import type { Item, Predicate, Selection } from './Selection.ts';
 
 /** Whether an item conforms to every one of `targets`: through any ancestors, unless `direct`. */
@@ -25,7 +27,21 @@ export function conformTo(
 /** What a name, or a declaration, stands for: through renames, namespaces and re-exports. */
 export function declarationsOf(node: Node): Node[] {
   const symbol = node.getSymbol();
-  return (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations() ?? [];
+  const declarations = (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations() ?? [];
+  if (declarations.length === 0) assertImportResolved(node);
+  return declarations;
+}
+
+/** A name without a declaration is a global or a package's, unless its import could not be resolved. */
+function assertImportResolved(name: Node): void {
+  const codebase = Codebase.of(name);
+  const first = name.getFirstDescendantByKind(SyntaxKind.Identifier) ?? name;
+  const statement = first
+    .getSymbol()
+    ?.getDeclarations()[0]
+    ?.getFirstAncestorByKind(SyntaxKind.ImportDeclaration);
+  const source = statement && codebase.importsOf(name.getSourceFile()).find(({ node }) => node === statement);
+  if (source) codebase.assertResolved([source, ...importsBehind(source, codebase)]);
 }
 
 function parentsOf(declaration: Node): Node[] {

@@ -1,31 +1,60 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
-import { getCompilerOptionsFromTsConfig } from 'ts-morph';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, sep } from 'node:path';
 
-/** Every script under `root`, by its path from there. `ignored` is tested against the name of each file and folder. */
-export function readScripts(root: string, ignored: RegExp): Record<string, string> {
-  if (!existsSync(root)) throw new Error(`There is no folder "${root}" to read a project from.`);
+const SCRIPT_OR_MANIFEST = /\.[cm]?[jt]sx?$|(^|\/)package\.json$/;
+const OUTPUT = ['dist', 'coverage', 'test-results'];
+
+/** Every script and `package.json` under `root`, by its path from there. */
+export function readProject(root: string, ignored?: RegExp): Record<string, string> {
+  const skipped = ignored ? (_folder: string, name: string) => name.search(ignored) >= 0 : notSourceIn(root);
   const files: Record<string, string> = {};
+  const entered = [root];
   const visit = (folder: string): void => {
     for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
       const path = folder + entry.name;
-      if (ignored.test(entry.name)) continue;
+      const full = join(root, path);
+      if (skipped(folder, entry.name) || !existsSync(full)) continue;
       if (entry.isDirectory()) visit(`${path}/`);
-      else if (/\.[cm]?[jt]sx?$/.test(path)) files[path] = readFileSync(join(root, path), 'utf8');
+      else if (statSync(full).isDirectory()) follow(path, realpathSync(full));
+      else if (SCRIPT_OR_MANIFEST.test(path)) files[path] = readFileSync(full, 'utf8');
     }
+  };
+  // A link to a folder that is read anyway would give its files twice, or never end.
+  const follow = (link: string, real: string): void => {
+    if (entered.some((other) => contains(other, real) || contains(real, other))) return;
+    entered.push(real);
+    visit(`${link}/`);
   };
   visit('');
   return files;
 }
 
-/** The path aliases of `tsconfig.json` and of what it extends, as paths from `root`. */
-export function readAliases(root: string): Record<string, string[]> {
-  const file = resolve(root, 'tsconfig.json');
-  if (!existsSync(file)) return {};
-  const { paths, baseUrl, pathsBasePath } = getCompilerOptionsFromTsConfig(file).options;
-  const base = baseUrl ?? (typeof pathsBasePath === 'string' ? pathsBasePath : root);
-  const fromRoot = (target: string): string =>
-    `./${relative(root, resolve(base, target)).split(sep).join('/')}`;
-  const aliases = Object.entries({ ...(baseUrl && { '*': ['*'] }), ...paths });
-  return Object.fromEntries(aliases.map(([alias, targets]) => [alias, targets.map(fromRoot)]));
+function contains(folder: string, path: string): boolean {
+  return join(path, sep).startsWith(join(folder, sep));
+}
+
+/** Tools write at the top of a package, so a `coverage` folder that lies deeper is somebody's source. */
+function notSourceIn(root: string): (folder: string, name: string) => boolean {
+  const byGit = ignoredByGit(root);
+  return (folder, name) =>
+    name.startsWith('.') ||
+    name === 'node_modules' ||
+    byGit.has(folder + name) ||
+    (OUTPUT.includes(name) && (folder === '' || existsSync(join(root, folder, 'package.json'))));
+}
+
+function ignoredByGit(root: string): Set<string> {
+  const git = (...args: string[]) => spawnSync('git', args, { cwd: root, encoding: 'utf8' });
+  const list = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+  let listed = git(...list);
+  if (listed.status !== 0) {
+    // A new project has a `.gitignore` before it has a repository, and git reads one only with a repository.
+    const empty = mkdtempSync(join(tmpdir(), 'triptych-'));
+    git(`--git-dir=${empty}`, 'init', '--bare');
+    listed = git(`--git-dir=${empty}`, '--work-tree=.', ...list);
+    rmSync(empty, { recursive: true });
+  }
+  return new Set(listed.status === 0 ? listed.stdout.split(/\/?\0/) : []);
 }

@@ -3,7 +3,15 @@ import { ROOT } from '../../shared/node/paths.ts';
 import { Codebase } from '../query/Codebase.ts';
 import { query, type Query } from '../query/Scope.ts';
 
-const codebase = Codebase.read(ROOT);
+const codebase = Codebase.read(ROOT, {
+  allowUnresolved: [
+    // The site's build makes these modules.
+    /^content:/,
+    // These load whichever app they are asked for.
+    'compare/frame/main.ts',
+    'races/apps.race.ts',
+  ],
+});
 
 /**
  * A rule is two tests: the project obeys it, and it catches each planted violation, by file and line.
@@ -18,9 +26,9 @@ export function rule(
   test(`${sentence}: a violation is caught`, () => {
     expect(violations).not.toEqual([]);
     for (const [path, text] of violations) {
-      expect(() => codebase.withFiles({ [path]: text }, () => check(query(codebase))), text).toThrow(
-        `${path}:1`,
-      );
+      const broken = () => codebase.withFiles({ [path]: text }, () => check(query(codebase)));
+      // An import that leads nowhere fails any rule, so it would prove nothing about this one.
+      expect(broken, text).toThrow(new RegExp(`^(?!These imports cannot be resolved)[^]*${path}:1`));
     }
   });
 }
