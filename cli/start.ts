@@ -7,9 +7,11 @@ import { buildSite } from '../shared/node/build.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
 import { DIST, ROOT, typedIn } from '../shared/node/paths.ts';
 import { serve } from '../shared/node/serve.ts';
+import { closeOnSignals } from './closeOnSignals.ts';
 
 const HELP = `Usage: triptych [options]              (in a checkout: npm start -- [options])
        triptych bench [options]        Runs the benchmark; see triptych bench --help
+       triptych backup FILE --to COPY  Copies the server's database, even while it runs
 
 Serves the site and the apps.
 
@@ -41,7 +43,7 @@ export async function start(args: string[]): Promise<void> {
 
   await buildSite();
   const api = flags.server ? await startServer(flags.db ?? 'triptych.db') : undefined;
-  const { url } = await serve(DIST, port, flags.host, api).catch(async (error: unknown) => {
+  const { url, otherUrls } = await serve(DIST, port, flags.host, api).catch(async (error: unknown) => {
     await api?.close();
     throw error;
   });
@@ -49,15 +51,15 @@ export async function start(args: string[]): Promise<void> {
   if (api) links.push(['Owner', api.links.owner], ['Invite', api.links.invite]);
   const width = Math.max(...apps.map(({ name }) => name.length)) + 1;
   for (const [name = '', path] of links) console.log(`${name.padEnd(width)} ${url}${path}`);
+  for (const other of otherUrls) console.log(`${'Also at'.padEnd(width)} ${other}`);
   if (flags.open) openInBrowser(url + (api?.links.owner ?? ''));
 }
 
 async function startServer(file: string): Promise<OpenApi> {
   const { openApi } = await import('../server/openApi.ts');
-  const api = await openApi(resolve(typedIn(), file));
-  for (const signal of ['SIGINT', 'SIGTERM'])
-    process.once(signal, () => void api.close().finally(() => process.exit()));
-  return api;
+  const opening = openApi(resolve(typedIn(), file));
+  closeOnSignals(async () => (await opening).close());
+  return opening;
 }
 
 function openInBrowser(url: string): void {

@@ -49,8 +49,8 @@ test.each([
   ['GET /a.js?%', { status: 200, body: DIGITS, 'content-type': 'text/javascript' }],
   ['GET /empty.css', { status: 200, body: '', 'content-type': 'text/css', 'cache-control': 'no-cache' }],
   ['GET /app/%C3%A9%201/', { status: 200, body: 'app/é 1/index.html' }],
-  ['GET /app?chats=5', { status: 302, location: '/app/?chats=5' }],
-  ['GET /app/%C3%A9%201', { status: 302, location: '/app/%C3%A9%201/' }],
+  ['GET /app?chats=5', { status: 302, location: './app/?chats=5' }],
+  ['GET /app/%C3%A9%201', { status: 302, location: './%C3%A9%201/' }],
   ['GET http://127.0.0.1/a.js', { status: 200, body: DIGITS }],
   ['HEAD /a.js', { status: 200, body: '', 'content-length': '10' }],
   ['POST /a.js', { status: 405, allow: 'GET, HEAD' }],
@@ -120,6 +120,20 @@ test.each([
   vi.mocked(readFile).mockRejectedValueOnce(Object.assign(new Error(code), { code }));
   expect((await ask('GET /a.js')).status).toBe(status);
   expect((await ask('GET /a.js')).status).toBe(200);
+});
+
+test('an offer to upgrade is declined, unless it is of a WebSocket to the API', async () => {
+  server.close();
+  server = await serve(site, 0, '127.0.0.1', {
+    request: async (request, response) => response.end(`Got ${(await request.toArray()).join('')}`),
+    upgrade: (_request, socket) => socket.end('HTTP/1.1 101 Switching Protocols\r\n\r\n'),
+  });
+  const offer = (line, protocol, ...rest) =>
+    ask(line, 'Connection: Upgrade', `Upgrade: ${protocol}`, ...rest);
+  for (const protocol of ['h2c', 'websocket'])
+    expect(await offer('GET /', protocol)).toMatchObject({ status: 200, body: 'index.html' });
+  expect((await offer('POST /api/send', 'h2c', 'Content-Length: 4', '', 'Text')).body).toBe('Got Text');
+  expect((await offer('GET /api/events', 'WebSocket')).status).toBe(101);
 });
 
 test('it outlives clients that hang up', async () => {

@@ -5,9 +5,11 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFile, stat } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from 'node:http';
-import { extname, join } from 'node:path';
+import type { AddressInfo } from 'node:net';
+import { extname, join, posix } from 'node:path';
 import type { Duplex } from 'node:stream';
 import { codeOf } from './codeOf.ts';
+import { reachableHosts } from './reachableHosts.ts';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html;charset=utf-8',
@@ -46,6 +48,8 @@ export interface Api {
 interface Server {
   /** Ends with a slash. */
   readonly url: string;
+  /** On the machine's other networks, if it listens on them all. */
+  readonly otherUrls: readonly string[];
   close(): void;
 }
 
@@ -67,8 +71,14 @@ export async function serve(folder: string, port = 0, host = '127.0.0.1', api?: 
   });
   if (api) {
     server.on('upgrade', (request, socket, head) => {
-      socket.on('error', () => socket.destroy());
-      api.upgrade(request, socket, head);
+      if (request.url?.startsWith('/api/') && request.headers.upgrade?.toLowerCase() === 'websocket') {
+        socket.on('error', () => socket.destroy());
+        api.upgrade(request, socket, head);
+      } else {
+        // Node hands over every offer to upgrade, such as curl's of HTTP/2. To decline one, it is read again without.
+        socket.unshift(Buffer.concat([withoutUpgrade(request), head]));
+        server.emit('connection', socket);
+      }
     });
     // Longer than a proxy's or a browser's own, or a request could meet a connection just as it closes.
     server.keepAliveTimeout = 310_000;
@@ -82,14 +92,25 @@ export async function serve(folder: string, port = 0, host = '127.0.0.1', api?: 
       throw new Error(`Port ${port} is in use. Choose another with --port.`, { cause });
     throw new Error(`Cannot listen on ${host}, port ${port} (${code}). Check --host and --port.`, { cause });
   }
-  const address = server.address();
+  // Only a server on a pipe has another kind of address.
+  const bound = server.address() as AddressInfo;
+  const [main, ...others] = reachableHosts(host, bound.address);
+  const urlOf = (name: string): string => `http://${name}:${bound.port}/`;
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${typeof address === 'object' ? address?.port : port}/`,
+    url: urlOf(main),
+    otherUrls: others.map(urlOf),
     close() {
       server.close();
       server.closeAllConnections();
     },
   };
+}
+
+function withoutUpgrade({ method, url, httpVersion, headersDistinct }: IncomingMessage): Buffer {
+  const fields = Object.entries(headersDistinct)
+    .filter(([name]) => name !== 'upgrade')
+    .flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}`));
+  return Buffer.from([`${method} ${url} HTTP/${httpVersion}`, ...fields, '', ''].join('\r\n'), 'latin1');
 }
 
 async function answer(folder: string, request: IncomingMessage): Promise<Answer> {
@@ -110,9 +131,10 @@ async function answer(folder: string, request: IncomingMessage): Promise<Answer>
   for (const file of [path, `${path}.html`, index]) {
     const stats = await stat(file).catch(() => undefined);
     if (!stats?.isFile()) continue;
-    // Pages link to their assets by relative paths, which need the closing slash.
+    // Pages link to their assets by relative paths, which need the closing slash. The redirect is relative
+    // too, since a proxy may serve the site under a path that is not seen here.
     if (file === index && !pathname.endsWith('/'))
-      return { status: 302, headers: { Location: `${pathname}/${search}` } };
+      return { status: 302, headers: { Location: `./${posix.basename(pathname)}/${search}` } };
     return answerWithFile(file, request);
   }
   return NOT_FOUND;

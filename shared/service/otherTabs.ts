@@ -1,3 +1,5 @@
+import { sendsByRollCall } from './sendsByRollCall.ts';
+
 /** What changed, without the data: the listener reads it afresh, so crossed news cannot leave it stale. */
 export interface News {
   readonly chatId?: string;
@@ -8,9 +10,12 @@ export interface News {
 }
 
 /** The other tabs that use the same storage. */
-export interface OtherTabs {
+export interface OtherTabs extends Sends {
   tell(news: News): void;
   listen(listener: (news: News) => void): void;
+}
+
+export interface Sends {
   /** Lets the others know that this tab is sending, until `work` ends or the tab closes. */
   whileSending(work: Promise<unknown>): void;
   /** Resolves once every send now under way, in any tab, has ended or lost its tab. */
@@ -20,16 +25,21 @@ export interface OtherTabs {
 export function connectTabs(storageName = 'triptych'): OtherTabs {
   const channel = new BroadcastChannel(storageName);
   const sending = `${storageName}:sending`;
-  // Absent on plain HTTP. A send under way elsewhere then shows as `Not sent` until it is confirmed.
   const locks: LockManager | undefined = globalThis.navigator?.locks;
   return {
     tell: (news) => channel.postMessage(news),
     listen: (listener) =>
       channel.addEventListener('message', ({ data }: MessageEvent<News>) => listener(data)),
+    ...(locks ? sendsByLock(locks, sending) : sendsByRollCall(sending)),
+  };
+}
+
+function sendsByLock(locks: LockManager, name: string): Sends {
+  return {
     whileSending(work) {
       const ended = Promise.allSettled([work]);
-      void locks?.request(sending, { mode: 'shared' }, () => ended);
+      void locks.request(name, { mode: 'shared' }, () => ended);
     },
-    sendsEnded: async () => locks?.request(sending, () => {}),
+    sendsEnded: () => locks.request(name, () => {}),
   };
 }

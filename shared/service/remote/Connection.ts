@@ -3,7 +3,7 @@
 
 import { describe } from '../../model/text.ts';
 import { wait } from '../network.ts';
-import { AWAY, call, Refusal, type Wire } from './client.ts';
+import { call, Refusal, type Wire } from './client.ts';
 import {
   HEARTBEAT_MS,
   START_AGAIN,
@@ -16,6 +16,9 @@ import {
 const SILENT_BEATS = 3;
 const RETRY_MS = 1000;
 const POLICY_VIOLATION = 1008;
+const NO_SOCKET =
+  'The server answers, but its WebSocket does not connect, so nothing new can be shown. ' +
+  'A proxy must pass on the Upgrade and Connection headers.';
 
 export interface Hearer {
   onChange(change: Change): void;
@@ -51,7 +54,9 @@ export class Connection {
     for (let isFirst = true; !this.lifetime?.aborted; isFirst = false) {
       try {
         if (!isFirst) await this.prepare();
-        await this.listen();
+        const worked = await this.listen();
+        // No request went before the first socket, so the whole server may be away. The next round finds out.
+        if (!worked && !isFirst) throw new Error(NO_SOCKET);
       } catch (error) {
         this.hearer.onProblem(describe(error));
         this.release(Infinity);
@@ -73,8 +78,8 @@ export class Connection {
     this.release(Infinity);
   }
 
-  /** Resolves when a socket that worked has ended, and rejects if it never worked. */
-  private listen(): Promise<void> {
+  /** Resolves when the socket has ended, with whether the server ever spoke on it. */
+  private listen(): Promise<boolean> {
     const url = new URL(`api/events?seq=${this.cursor.seq}&stamp=${this.cursor.stamp}`, this.wire.site);
     url.protocol = url.protocol.replace('http', 'ws');
     const socket = this.wire.openSocket(url);
@@ -87,8 +92,7 @@ export class Connection {
         this.lifetime?.removeEventListener('abort', giveUp);
         socket.close();
         if (refusal) reject(new Refusal(refusal));
-        else if (worked || this.mustStartAgain) resolve();
-        else reject(new Error(AWAY));
+        else resolve(worked || this.mustStartAgain);
       };
       const giveUp = (): void => end();
       // Beats are counted and not timed, so that a page which has slept does not blame the server.

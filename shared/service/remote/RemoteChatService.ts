@@ -8,11 +8,12 @@ import { byRecency } from '../../model/chatList.ts';
 import type { Dataset } from '../../model/dataset.ts';
 import { refuse, textProblem } from '../../model/limits.ts';
 import { dateOf, placed, YOU, type Message, type Position } from '../../model/message.ts';
+import { describe } from '../../model/text.ts';
 import type { Page } from '../../model/timeline.ts';
 import type { NewMessage } from '../changes.ts';
 import { PageService, type Options } from '../PageService.ts';
 import { unlessAborted } from '../unlessAborted.ts';
-import { call, PATIENCE_MS, randomId, Refusal, type Wire } from './client.ts';
+import { AWAY, call, PATIENCE_MS, randomId, type Wire } from './client.ts';
 import { Connection } from './Connection.ts';
 import type { Input, Name, Output, Written } from './endpoints.ts';
 import type { OwnStorage } from './ownStorage.ts';
@@ -23,6 +24,7 @@ import { Replica } from './Replica.ts';
 /** The server will put a message last, so one that is on its way is shown beyond any real time. */
 const ON_ITS_WAY = 4e15;
 const LOAD_PATIENCE_MS = 600_000;
+const MADE_BUT_UNHEARD = 'The chat was made, and will be shown once the server’s WebSocket connects.';
 
 interface RemoteOptions extends Options {
   /** Told why there is no connection, and told nothing once there is one again. */
@@ -95,7 +97,9 @@ export class RemoteChatService extends PageService<OwnStorage> {
     const request = this.unanswered?.title === title ? this.unanswered : { key: randomId(), title };
     this.unanswered = undefined;
     try {
-      return this.chatOrThrow((await this.write('createChat', request)).chatId);
+      const chat = this.replica.chat((await this.write('createChat', request)).chatId);
+      if (!chat) throw new Error(MADE_BUT_UNHEARD);
+      return chat;
     } catch (error) {
       this.unanswered = request;
       throw error;
@@ -156,7 +160,8 @@ export class RemoteChatService extends PageService<OwnStorage> {
       if (!this.arrived.has(id)) this.showArrived(message);
       void this.inBackground(this.connection.heard(seq));
     } catch (error) {
-      if (error instanceof Refusal) this.emit({ type: 'faultOccurred', reason: error.message });
+      const reason = describe(error);
+      if (reason !== AWAY) this.emit({ type: 'faultOccurred', reason });
       throw error;
     }
   }
