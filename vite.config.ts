@@ -10,6 +10,7 @@ export default defineConfig({
     'index.html',
     'compare/frame/index.html',
     'server/index.html',
+    'server/people.html',
     ...apps.map(({ id }) => `${folderOf(id)}/index.html`),
   ]),
   plugins: [react(), contentPlugin(), oldBrowsersPlugin()],

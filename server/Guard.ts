@@ -3,10 +3,11 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { parse } from 'hono/utils/cookie';
 import { formatCount } from '../shared/model/text.ts';
+import { IDENTITY_HEADER, spellIdentity } from '../shared/service/remote/protocol.ts';
 import type { EventLog } from './EventLog.ts';
 import { SERVER_LIMITS } from './limits.ts';
-import { findSession, type Session } from './people.ts';
 import { refusal } from './refusal.ts';
+import { findSession, notJoined, type Session } from './sessions.ts';
 
 export class Guard {
   /** A browser sends a host's cookies to all its ports, so each database has a cookie of its own. */
@@ -15,7 +16,7 @@ export class Guard {
 
   constructor(
     private readonly log: EventLog,
-    serverId: string,
+    private readonly serverId: string,
   ) {
     this.cookie = `triptych-${serverId}`;
   }
@@ -26,11 +27,10 @@ export class Guard {
 
   async admit(headers: IncomingHttpHeaders, access: 'joined' | 'owner'): Promise<Session> {
     const session = await this.findSession(headers);
-    if (!session)
-      throw refusal(
-        401,
-        'You have not joined this server. Open the link that it printed, or ask its owner for one.',
-      );
+    if (!session) throw notJoined();
+    const claimed = headers[IDENTITY_HEADER];
+    if (claimed && claimed !== spellIdentity({ serverId: this.serverId, name: session.person }))
+      throw refusal(409, `This browser has joined again, as ${session.person}. Reload to go on.`);
     const isLab = access === 'owner' && session.isOwner;
     this.count(session.person, isLab ? 'labRequests' : 'requests');
     if (access === 'owner' && !isLab) throw refusal(403, 'Only the server’s owner can do that.');

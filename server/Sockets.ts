@@ -5,9 +5,11 @@ import type { WebSocket } from 'ws';
 import { HEARTBEAT_MS, START_AGAIN, type Cursor } from '../shared/service/remote/protocol.ts';
 import type { Event } from './EventLog.ts';
 import { MB, SERVER_LIMITS } from './limits.ts';
-import type { Session } from './people.ts';
+import type { Session } from './sessions.ts';
 
 const SILENT_BEATS = 3;
+/** Longer than Node lets a request take to arrive. */
+const REMEMBER_ENDED_MS = 600_000;
 const [GOING_AWAY, POLICY_VIOLATION] = [1001, 1008];
 
 interface Reader {
@@ -17,6 +19,7 @@ interface Reader {
 
 export class Sockets {
   private readonly readers = new Map<WebSocket, Reader>();
+  private readonly ended = new Set<string>();
   private readonly heart = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
   /** Events that are committed and not yet sent. Under load, many go out in one frame. */
   private unsent: Event[] = [];
@@ -30,6 +33,7 @@ export class Sockets {
   add(socket: WebSocket, session: Session, missed: readonly Event[] | undefined, newest: Cursor): void {
     this.flush();
     this.newest = newest;
+    if (this.hasEnded(session)) return this.drop(socket, GOING_AWAY);
     const own = [...this.readers.values()].filter((reader) => reader.session.person === session.person);
     if (own.length >= SERVER_LIMITS.sockets)
       return socket.close(
@@ -47,9 +51,19 @@ export class Sockets {
     this.send(socket, framesOf([...missed, newest]));
   }
 
-  dropSession({ hash }: Session): void {
+  /** Closes the sockets of the sessions with these hashes, and any that is still being opened. */
+  endSessions(hashes: readonly string[]): void {
+    for (const hash of hashes) {
+      this.ended.add(hash);
+      setTimeout(() => this.ended.delete(hash), REMEMBER_ENDED_MS).unref();
+    }
     for (const [socket, { session }] of this.readers)
-      if (session.hash === hash) this.drop(socket, GOING_AWAY);
+      if (this.hasEnded(session)) this.drop(socket, GOING_AWAY);
+  }
+
+  /** For a session that was let in a moment ago. */
+  hasEnded({ hash }: Session): boolean {
+    return this.ended.has(hash);
   }
 
   close(): void {

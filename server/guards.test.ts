@@ -3,11 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { call, randomId } from '../shared/service/remote/client.ts';
 import { endpoints } from '../shared/service/remote/endpoints.ts';
+import { IDENTITY_HEADER, spellIdentity } from '../shared/service/remote/protocol.ts';
 import { dump, eventually, historyOf, joinBy, openPage, testServer, withLimits } from './testing/fixtures.ts';
 
 /** For each route, a request that works. A route without one here fails the first test. */
 const goodBodies = (server) => ({
   join: { secret: new URL(server.inviteLink).hash.slice(1), name: 'Newcomer' },
+  signOut: {},
   session: {},
   snapshot: {},
   messages: { chatId: 'dad' },
@@ -17,7 +19,14 @@ const goodBodies = (server) => ({
   mark: { chatId: 'dad', favourite: true },
   receive: { chatId: 'dad', sender: 'Dad', content: 'Hi' },
   load: { chats: [], messages: [] },
+  people: {},
+  remove: { name: 'Gus' },
+  linkFor: { name: 'Gus' },
+  newInvite: {},
 });
+
+/** Written out, so that a route cannot be opened wider without a test that says so. */
+const [FOR_ANYONE, FOR_OWNERS] = [['join'], ['receive', 'load', 'people', 'remove', 'linkFor', 'newInvite']];
 
 async function setUp() {
   const server = await testServer();
@@ -32,22 +41,38 @@ async function setUp() {
     const url = `${server.url}api/events?seq=${seq}&stamp=${stamp}`;
     return new WebSocket(url, { headers: { cookie: guest.cookie, ...headers } });
   }
-  return { server, owner, guest, post, socket };
+  /** The cookies of an owner who has signed out, and of someone who was removed. */
+  async function endedCookies() {
+    const [left, removed] = [await joinBy(server.ownerLink, 'Olive'), await joinBy(server.inviteLink, 'Rex')];
+    const cookies = [left.cookie, removed.cookie];
+    await call(left, 'signOut', {});
+    await call(owner, 'remove', { name: 'Rex' });
+    return cookies;
+  }
+  return { server, owner, guest, post, socket, ended: await endedCookies() };
 }
 
-describe.each(Object.entries(endpoints))('/api/%s', (name, { access }) => {
+describe.each(Object.keys(endpoints))('/api/%s', (name) => {
   test('refuses by name whatever it should, stores nothing, and then works', async () => {
     withLimits({ datasetBytes: 2_000_000 });
-    const { server, guest, post } = await setUp();
+    const { server, owner, guest, post, ended } = await setUp();
+    const { serverId } = await call(owner, 'snapshot', {});
     const before = await dump(server);
     const huge = JSON.stringify({ ...goodBodies(server)[name], padding: 'x'.repeat(2_000_000) });
 
-    if (access !== 'anyone')
-      for (const cookie of ['', `${guest.cookie}x`, '%;=;;'])
+    if (!FOR_ANYONE.includes(name)) {
+      for (const cookie of ['', `${guest.cookie}x`, '%;=;;', ...ended])
         expect(await post(name, { cookie })).toMatch(/^401 You have not joined/);
+      for (const identity of [
+        { serverId, name: 'Gus' },
+        { serverId: 'another', name: 'Olive' },
+      ])
+        expect(await post(name, { [IDENTITY_HEADER]: spellIdentity(identity) })).toMatch(/^409 .* as Olive/);
+    }
     for (const origin of ['http://elsewhere.example', 'http://127.0.0.1:1', 'null'])
       expect(await post(name, { origin })).toMatch(/^403 .*foreign origin/);
-    if (access === 'owner') expect(await post(name, { cookie: guest.cookie })).toMatch(/^403 Only .* owner/);
+    if (FOR_OWNERS.includes(name))
+      expect(await post(name, { cookie: guest.cookie })).toMatch(/^403 Only .* owner/);
     for (const body of ['', '{', 'null', '[]', '"text"', Buffer.from('{"a":"\xff"}', 'latin1')])
       expect(await post(name, { body })).toMatch(/^400 The body/);
     for (const field of Object.keys(goodBodies(server)[name])) {
@@ -64,9 +89,9 @@ describe.each(Object.entries(endpoints))('/api/%s', (name, { access }) => {
 });
 
 test('the socket and unknown routes have the same guards', async () => {
-  const { server, post, socket } = await setUp();
+  const { server, post, socket, ended } = await setUp();
   for (const [headers, status] of [
-    [{ cookie: '' }, 401],
+    ...['', ...ended].map((cookie) => [{ cookie }, 401]),
     [{ origin: 'http://elsewhere.example' }, 403],
   ]) {
     const [error] = await once(await socket(headers), 'error');

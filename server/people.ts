@@ -1,6 +1,6 @@
-// Links let people in, and sessions say who they are. Both are long random secrets.
+// Links let people in: the owner's, the invite, and one that the owner makes for a single person.
 
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
 import { demoChats } from '../shared/lab/demoChats.ts';
 import { YOU } from '../shared/model/message.ts';
@@ -13,19 +13,12 @@ import { fill } from './fill.ts';
 import { SERVER_LIMITS } from './limits.ts';
 import { passesFor, tidyName } from './names.ts';
 import { refusal } from './refusal.ts';
+import { hashOf, newSecret } from './secrets.ts';
+import { findAttempt, startSession, type Session, type Started } from './sessions.ts';
 import { messageRow, putMark } from './writes.ts';
 
 /** What the first owner is called until they have joined. */
 const STAND_IN = 'The owner';
-
-export interface Session {
-  readonly hash: string;
-  readonly person: string;
-  readonly isOwner: boolean;
-}
-
-const newSecret = (): string => randomBytes(32).toString('base64url');
-const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 
 /** The server's own row. A new database gets one, and the demo chats. */
 export async function setUp(db: Database, log: Log): Promise<Tables['server']> {
@@ -43,53 +36,66 @@ export async function ownerName(db: Database): Promise<string> {
   return (await db.selectFrom('server').select('owner').executeTakeFirstOrThrow()).owner ?? STAND_IN;
 }
 
-export async function findSession(db: Database, secret: string | undefined): Promise<Session | undefined> {
-  if (!secret) return undefined;
-  const row = await db
-    .selectFrom('sessions')
-    .selectAll()
-    .where('hash', '=', hashOf(secret))
-    .executeTakeFirst();
-  return row && { hash: row.hash, person: row.person, isOwner: row.isOwner === 1 };
-}
-
-/** Gives the new session's secret. Only its hash is stored. */
+/** `former` is the session that the browser came with. Gives no new session if that one will do. */
 export async function join(
   db: Database,
   log: Log,
   input: Input<'join'>,
-): Promise<{ name: string; secret: string }> {
+  former: Session | undefined,
+): Promise<{ name: string; started?: Started }> {
   const server = await db.selectFrom('server').selectAll().executeTakeFirstOrThrow();
   // Hashes are compared, so that the time taken tells nothing of a link.
-  const [isOwner, isInvited] = [server.ownerLink, server.inviteLink].map(
-    (link) => hashOf(link) === hashOf(input.secret),
-  );
-  if (!isOwner && !isInvited)
-    throw refusal(403, 'This link is not one of this server’s. Ask its owner for the link.');
+  const hash = hashOf(input.secret);
+  const [isOwner, isInvited] = [hash === hashOf(server.ownerLink), hash === hashOf(server.inviteLink)];
+  let name = tidyName(input.name);
+  if (former && passesFor(name)(former.person)) {
+    name = former.person;
+    if (former.isOwner || !isOwner) return { name };
+  }
 
-  const name = tidyName(input.name);
-  const people = (await db.selectFrom('people').select('name').execute()).map((row) => row.name);
-  if (!(isOwner && people.includes(name))) await addPerson(db, name, people);
+  const unanswered = await findAttempt(db, input.attempt);
+  const isRepeat = unanswered?.person === name;
+  const people = await db.selectFrom('people').selectAll().execute();
+  const linked = people.find(({ linkHash }) => linkHash === hash);
+  if (!isOwner && !isInvited && !linked && !isRepeat)
+    throw refusal(
+      403,
+      'This link is not one of this server’s, or has been used or replaced. Ask its owner for a new one.',
+    );
+  if (linked && linked.name !== name) throw refusal(403, `This link is for ${linked.name} alone.`);
+
+  const known = people.find((person) => person.name === name);
+  const present = people.filter(({ isRemoved }) => !isRemoved).length;
+  if (known && (isOwner || linked || isRepeat)) {
+    if (known.isRemoved) checkRoom(present);
+    await db.updateTable('people').set({ isRemoved: 0, linkHash: null }).where('name', '=', name).execute();
+  } else {
+    checkRoom(present);
+    await addPerson(
+      db,
+      name,
+      people.map((person) => person.name),
+    );
+  }
   if (isOwner && server.owner === null) await nameTheOwner(db, log, name);
 
-  const secret = newSecret();
-  await db
-    .insertInto('sessions')
-    .values({ hash: hashOf(secret), person: name, isOwner: Number(isOwner) })
-    .execute();
-  const own = db.selectFrom('sessions').select('number').where('person', '=', name);
-  const newest = own.orderBy('number', 'desc').limit(SERVER_LIMITS.sessions);
-  await db.deleteFrom('sessions').where('person', '=', name).where('number', 'not in', newest).execute();
-  return { name, secret };
+  const replaced = [former, unanswered].filter((session) => session !== undefined);
+  return { name, started: await startSession(db, { person: name, isOwner }, input.attempt, replaced) };
+}
+
+function checkRoom(present: number): void {
+  if (present >= SERVER_LIMITS.people)
+    throw refusal(409, `A server can have at most ${formatCount(SERVER_LIMITS.people)} people.`);
 }
 
 async function addPerson(db: Database, name: string, people: readonly string[]): Promise<void> {
-  if (people.length >= SERVER_LIMITS.people)
-    throw refusal(409, `A server can have at most ${formatCount(SERVER_LIMITS.people)} people.`);
   const chats = (await db.selectFrom('chats').select('chat').execute()).map(({ chat }) => fromJson(chat));
   const inUse = new Set([YOU, STAND_IN, ...people, ...chats.flatMap(({ members }) => members)]);
   const twin = [...inUse].find(passesFor(name));
-  if (twin === name) throw refusal(409, `The name ${name} is in use. Choose another.`);
+  if (twin === name) {
+    const advice = people.includes(name) ? ' If it is yours, ask the owner for a link back in.' : '';
+    throw refusal(409, `The name ${name} is in use. Choose another.${advice}`);
+  }
   if (twin) throw refusal(409, `${name} would pass for ${twin}, which is in use. Choose another name.`);
 
   await db.insertInto('people').values({ name }).execute();

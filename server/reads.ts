@@ -4,13 +4,22 @@ import type { Input, Output } from '../shared/service/remote/endpoints.ts';
 import type { Snapshot } from '../shared/service/remote/protocol.ts';
 import { fromJson, toJson, type Database } from './database/tables.ts';
 import { newestCursor } from './EventLog.ts';
+import type { Session } from './sessions.ts';
 
-export async function readSnapshot(db: Database, name: string): Promise<Snapshot> {
+export async function readSnapshot(db: Database, { person: name, isOwner }: Session): Promise<Snapshot> {
+  const { id, isFromVersion1 } = await db
+    .selectFrom(['server', 'people'])
+    .select(['id', 'isFromVersion1'])
+    .where('name', '=', name)
+    .executeTakeFirstOrThrow();
   const chats = await db.selectFrom('chats').select('chat').execute();
   const marks = await db.selectFrom('marks').selectAll().where('person', '=', name).execute();
   return {
     cursor: await newestCursor(db),
+    serverId: id,
     name,
+    isOwner,
+    isFromVersion1: isFromVersion1 === 1,
     chats: chats.map(({ chat }) => fromJson(chat)),
     marks: marks.map(({ chatId, own, seen, favourite }) => {
       return { chatId: fromJson(chatId), own, seen, favourite: favourite === 1 };

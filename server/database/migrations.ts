@@ -20,6 +20,13 @@ const STEPS: readonly (readonly string[])[] = [
       primary key (person, chatId)) without rowid`,
     'create table events (seq integer primary key autoincrement, stamp text not null, person text, change text)',
   ],
+  [
+    'alter table people add column isRemoved integer not null default 0',
+    'alter table people add column linkHash text',
+    'alter table people add column isFromVersion1 integer not null default 0',
+    'update people set isFromVersion1 = 1',
+    'alter table sessions add column attemptHash text',
+  ],
 ];
 
 export const VERSION = STEPS.length;

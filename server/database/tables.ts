@@ -20,8 +20,22 @@ export interface Tables {
     chats: number;
     messages: number;
   };
-  people: { name: string };
-  sessions: { number: Generated<number>; hash: string; person: string; isOwner: number };
+  people: {
+    name: string;
+    /** The row stays, so that nobody else can take the name, and with it the person's messages. */
+    isRemoved: Generated<number>;
+    /** Of the link that lets this person back in, until it is used. */
+    linkHash: string | null;
+    isFromVersion1: Generated<number>;
+  };
+  sessions: {
+    number: Generated<number>;
+    hash: string;
+    person: string;
+    isOwner: number;
+    /** Of the `attempt` that joining was given, by which a repeat is known. */
+    attemptHash: string | null;
+  };
   chats: { id: Json<string>; requestKey: number | null; chat: Json<CommonChat> };
   messages: {
     id: number;

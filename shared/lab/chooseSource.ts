@@ -14,7 +14,8 @@ import { openSaved } from './openSaved.ts';
 export interface Source {
   /** In the top bar's words. */
   readonly where: string;
-  readonly isServer?: true;
+  /** On a server: the owner's page, for an owner, and the way out. */
+  readonly server?: { readonly peoplePage: string | undefined; signOut(): Promise<void> };
   start(options: Options): PageService;
 }
 

@@ -5,6 +5,7 @@ import { describe } from '../model/text.ts';
 import { apps, folderOf } from './apps.ts';
 import { BURST_SIZE, chatter, JITTER_MS, SLOW_LATENCY_MS } from './chatter.ts';
 import type { Source } from './chooseSource.ts';
+import { element } from './element.ts';
 import type { Lab } from './Lab.ts';
 import { isThisPage, siteRoot } from './siteRoot.ts';
 import './topBar.css';
@@ -18,14 +19,14 @@ export function createTopBar(
   let isServer = false;
   let received = 0;
 
-  function show(source: Source): void {
-    isServer = !!source.isServer;
-    whereabouts.replaceChildren(
-      element('span', { textContent: source.where }),
-      isServer
-        ? link('Use this browser', () => `./${location.hash}`)
-        : link('Use the server', () => `./?store=server${location.hash}`),
-    );
+  function show({ where, server }: Source): void {
+    isServer = !!server;
+    whereabouts.replaceChildren(element('span', { textContent: where }));
+    if (!server) return whereabouts.append(link('Use the server', () => `./?store=server${location.hash}`));
+    whereabouts.append(link('Use this browser', () => `./${location.hash}`));
+    if (server.peoplePage)
+      whereabouts.append(element('a', { href: server.peoplePage, textContent: 'People' }));
+    whereabouts.append(button('Sign out', () => server.signOut()));
   }
 
   async function receive(count: number): Promise<void> {
@@ -81,15 +82,5 @@ function link(text: string, address: () => string): HTMLElement {
   // `pushState` fires no event, so the address is refreshed whenever the link is about to be used.
   for (const type of ['pointerenter', 'focus', 'click', 'contextmenu']) made.addEventListener(type, aim);
   aim();
-  return made;
-}
-
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  children: readonly Node[] = [],
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
   return made;
 }

@@ -30,7 +30,12 @@ const chat = v.object({
 });
 
 export const endpoints = {
-  join: { access: 'anyone', input: v.object({ secret: text, name: text }) },
+  join: {
+    access: 'anyone',
+    // `attempt` is a secret that the client makes up, so that it can ask again if the reply is lost.
+    input: v.object({ secret: text, name: text, attempt: v.optional(v.pipe(text, v.minLength(22))) }),
+  },
+  signOut: { access: 'joined', input: v.object({}) },
   session: { access: 'joined', input: v.object({}) },
   snapshot: { access: 'joined', input: v.object({}) },
   messages: {
@@ -52,6 +57,10 @@ export const endpoints = {
   },
   receive: { access: 'owner', input: v.object({ ...message.entries, sentAt: v.optional(time) }) },
   load: { access: 'owner', input: v.object({ chats: v.array(chat), messages: v.array(message) }) },
+  people: { access: 'owner', input: v.object({}) },
+  remove: { access: 'owner', input: v.object({ name }) },
+  linkFor: { access: 'owner', input: v.object({ name }) },
+  newInvite: { access: 'owner', input: v.object({}) },
 } as const satisfies Record<string, Endpoint>;
 
 export type Name = keyof typeof endpoints;
@@ -63,8 +72,19 @@ export interface Written {
   readonly seq: number;
 }
 
+export interface Person {
+  readonly name: string;
+  readonly standing: 'owner' | 'joined' | 'signedOut' | 'removed';
+}
+
+/** The part of a link that follows `server/#`. */
+interface Secret {
+  readonly secret: string;
+}
+
 interface Outputs {
   join: { readonly name: string };
+  signOut: { readonly name: string };
   session: { readonly name: string };
   snapshot: Snapshot;
   messages: Page;
@@ -75,4 +95,8 @@ interface Outputs {
   mark: Written;
   receive: Written;
   load: Written;
+  people: { readonly invite: string; readonly people: readonly Person[] };
+  remove: { readonly name: string };
+  linkFor: Secret;
+  newInvite: Secret;
 }

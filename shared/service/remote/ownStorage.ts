@@ -15,6 +15,22 @@ export interface OwnStorage extends PageStorage {
 
 export const NO_CHATS = { chats: [], messages: [] };
 
+/** Adds to `into` what `from` holds. What `into` has already is newer, and stays. */
+export async function copyOwnData(from: Database, into: Database): Promise<void> {
+  for (const name of ['drafts', 'messages', 'settings'] as const) {
+    const [keys, values] = await transact(from, 'readonly', (tx) =>
+      Promise.all([tx.objectStore(name).getAllKeys(), tx.objectStore(name).getAll()]),
+    );
+    await transact(into, 'readwrite', async (tx) => {
+      const store = tx.objectStore(name);
+      for (const [index, key] of keys.entries()) {
+        const value = values[index];
+        if (value && !(await store.count(key))) await store.put(value, store.keyPath ? undefined : key);
+      }
+    });
+  }
+}
+
 export function createOwnStorage(database: Database): OwnStorage {
   const storage = createIndexedDbStorage(database);
   return {

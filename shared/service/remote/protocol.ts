@@ -31,9 +31,24 @@ export interface Cursor {
   readonly stamp: string;
 }
 
-export interface Snapshot {
-  readonly cursor: Cursor;
+/** One person on one database. The same name on another database is someone else. */
+export interface Identity {
+  readonly serverId: string;
   readonly name: string;
+}
+
+/** All tabs share one cookie, and it can come to be someone else's. So a page says in this header whose it is. */
+export const IDENTITY_HEADER = 'triptych-identity';
+
+export function spellIdentity({ serverId, name }: Identity): string {
+  return `${serverId}/${encodeURIComponent(name)}`;
+}
+
+export interface Snapshot extends Identity {
+  readonly cursor: Cursor;
+  readonly isOwner: boolean;
+  /** They joined while the database was of version 1, when a browser kept their drafts under their name alone. */
+  readonly isFromVersion1: boolean;
   readonly chats: readonly CommonChat[];
   readonly marks: readonly Mark[];
 }
