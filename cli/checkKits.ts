@@ -8,7 +8,16 @@ import { ROOT } from '../shared/node/paths.ts';
 
 const { name, devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const PEERS = { 'mvvm/react': 'react', 'mvvm/react-router': 'react', rules: 'ts-morph' };
-const TOOLS = ['typescript', 'react', 'react-router', 'ts-morph', '@types/react', '@types/node'];
+const TOOLS = [
+  'typescript',
+  'react',
+  'react-dom',
+  'react-router',
+  'ts-morph',
+  '@types/react',
+  '@types/react-dom',
+  '@types/node',
+];
 /** A block of code whose first line names its file. What it prints is the block after it, if that has no language. */
 const EXAMPLE = /```tsx?\n(\/\/ (\S+)\n[^]*?)```\n(?:\n```\n([^]*?)```)?/g;
 
