@@ -1,7 +1,7 @@
 // The commands that need the source, and so are no part of the `triptych` binary.
 
 import { isCheckout } from '../shared/node/paths.ts';
-import { report } from './report.ts';
+import { report } from '../shared/node/report.ts';
 
 const [command, ...args] = process.argv.slice(2);
 try {

@@ -1,4 +1,4 @@
-import { report } from './report.ts';
+import { report } from '../shared/node/report.ts';
 
 const args = process.argv.slice(2);
 try {

@@ -4,10 +4,10 @@ import { join, resolve } from 'node:path';
 import type { OpenApi } from '../server/openApi.ts';
 import { apps, folderOf } from '../shared/lab/apps.ts';
 import { buildSite } from '../shared/node/build.ts';
+import { closeOnSignals } from '../shared/node/closeOnSignals.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
 import { DIST, ROOT, typedIn } from '../shared/node/paths.ts';
 import { serve } from '../shared/node/serve.ts';
-import { closeOnSignals } from './closeOnSignals.ts';
 
 const HELP = `Usage: triptych [options]              (in a checkout: npm start -- [options])
        triptych bench [options]        Runs the benchmark; see triptych bench --help

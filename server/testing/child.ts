@@ -1,6 +1,6 @@
 // The server as a process of its own, to be killed. Arguments: the database, and the port.
 
-import { closeOnSignals } from '../../cli/closeOnSignals.ts';
+import { closeOnSignals } from '../../shared/node/closeOnSignals.ts';
 import { startServer } from './startServer.ts';
 
 const server = await startServer(process.argv[2], Number(process.argv[3]));

@@ -1,4 +1,4 @@
-import { describe } from '../shared/model/text.ts';
+import { describe } from '../model/text.ts';
 
 /** A command that fails says why in one line. */
 export function report(error: unknown): void {
