@@ -3,12 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Codebase } from '../rules/query/Codebase.ts';
-import { estimate, isTie, noiseOf, ratioOf, seededRandom } from './analyse/statistics.ts';
-import { figuresOf } from './code/figures.ts';
-import { Turns } from './measure/Turns.ts';
+import { figuresOf } from './code/readSource.ts';
+import { runJobs } from './harness/runJobs.ts';
+import { estimate, isTie, noiseOf, ratioOf, seededRandom } from './harness/statistics.ts';
+import { Turns } from './harness/Turns.ts';
+import { fromFile } from './harness/workloads.ts';
 import { readOptions } from './options.ts';
 import { cell, cellText } from './report/Table.ts';
-import { fromFile } from './workloads.ts';
+import { questions } from './results.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'triptych-'));
 function file(content) {
@@ -75,6 +77,7 @@ test.each([
   ['--from a.json --quick', 'cannot go with --quick'],
   ['--from a.json --html a.json', '--html and --from name the same file'],
   ['--quick --thorough', '--quick cannot go with --thorough'],
+  ['--headline --scenario open', '--headline cannot go with --scenario'],
   ['--csv no/such/folder.csv', '--csv cannot write'],
 ])('%s is refused in one line', (args, error) => {
   expect(() => readOptions(args.split(' '))).toThrow(error);
@@ -84,6 +87,34 @@ test.each([
 test('only a run of everything is brief, and --thorough lifts that', () => {
   const runs = [[], ['--thorough'], ['--app', 'redux']];
   expect(runs.map((args) => readOptions(args).brief)).toEqual([true, false, false]);
+});
+
+const headlinePages = (...args) =>
+  questions
+    .flatMap(({ jobsFor }) => jobsFor(readOptions(args), { code: [], costs: [] }))
+    .filter(({ isHeadline }) => isHeadline)
+    .flatMap(({ pages }) => pages.map(({ id }) => id));
+
+test('the headline is measured for the three apps, or for those that --app names', () => {
+  const three = new Set(['model-view', 'redux', 'viewstate-mvvm', 'blank']);
+  expect([new Set(headlinePages()), new Set(headlinePages('--headline'))]).toEqual([three, three]);
+  expect(new Set(headlinePages('--headline', '--app', 'query'))).toEqual(new Set(['query', 'blank']));
+});
+
+test('a job that must run alone does, and none starts after a stop', async () => {
+  const [running, seen, stop] = [new Set(), [], new AbortController()];
+  const jobs = Object.entries({ a: 2, b: 2, c: 1, d: 4, e: 1, f: 4 }).map(([doing, atOnce]) => ({
+    doing,
+    atOnce,
+  }));
+  async function work({ doing }) {
+    seen.push([...running.add(doing)].join(''));
+    await new Promise(setImmediate);
+    if (doing === 'e') stop.abort();
+    running.delete(doing);
+  }
+  await runJobs(jobs, work, stop.signal);
+  expect(seen).toEqual(['a', 'ab', 'c', 'd', 'e']);
 });
 
 test('a median ignores an outlier, and a ratio cancels drift', () => {

@@ -8,9 +8,8 @@ import { readExercise } from '../changes/tools/exercise.ts';
 import { costOf, ourCosts } from '../changes/tools/figures.ts';
 import { applied, parseFiles, readPatch } from '../changes/tools/patches.ts';
 import { Codebase } from '../rules/query/Codebase.ts';
-import { judgeClaims } from './analyse/claims.ts';
-import { Figures } from './analyse/Figures.ts';
-import { readSource } from './code/figures.ts';
+import { readSource } from './code/readSource.ts';
+import { judge } from './conclusions/claims.ts';
 import { readPublished } from './published.ts';
 import { controls, hasTurned, planted, turns } from './testing/controls.ts';
 
@@ -54,7 +53,9 @@ const experiments = {
 };
 
 test('every measured verdict has a control', () => {
-  const measured = judgeClaims(new Figures(before)).filter(({ basis }) => basis === 'measured');
+  const measured = judge(before).filter(
+    ({ verdict, isByConstruction }) => verdict !== 'Not measurable' && !isByConstruction,
+  );
   expect(new Set(controls.flatMap(({ claims }) => claims))).toEqual(
     new Set(measured.map(({ number }) => number)),
   );

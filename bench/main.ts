@@ -1,19 +1,32 @@
-import { writeFileSync } from 'node:fs';
-import { HELP, readOptions } from './options.ts';
+import { HELP, readOptions, type Options } from './options.ts';
+import { writeFiles } from './outputs.ts';
 import { readResults } from './published.ts';
-import { toCsv } from './report/csv.ts';
-import { toText } from './report/text.ts';
+import { earlyText, toText } from './report/text.ts';
+import type { Results } from './results.ts';
+
+/** What a shell reports for a program that Ctrl-C ended. */
+const INTERRUPTED = 130;
 
 export async function bench(args: string[]): Promise<void> {
   const options = readOptions(args);
   if (options === 'help') return console.log(HELP);
-  const results =
-    'from' in options ? readResults(options.from) : await (await import('./run.ts')).run(options);
+  const results = 'from' in options ? readResults(options.from) : await measure(options);
 
-  const { json, csv, html } = options.files;
-  if (json) writeFileSync(json, `${JSON.stringify(results).replace(/\{"entry"/g, '\n$&')}\n`);
-  if (csv) writeFileSync(csv, toCsv(results));
-  writeFileSync(html, (await import('./report/html.ts')).toHtmlPage(results));
-  console.log(toText(results));
+  const { json, csv, html, tables } = options.outputs;
+  await writeFiles(results, options.outputs);
+  const isNarrowed = 'everywhere' in options && options.everywhere;
+  console.log(toText(results, tables ? 'all' : isNarrowed ? 'those that fit' : 'none'));
   console.log(`Written: ${[html, json, csv].filter(Boolean).join(', ')}`);
+  if ('from' in options) return;
+  // A build may still be under way, and would hold the process open.
+  if (results.partial) process.exit(INTERRUPTED);
+  if (results.failures.length > 0) process.exitCode = 1;
+}
+
+async function measure(options: Options): Promise<Results> {
+  const { run } = await import('./harness/run.ts');
+  const stop = new AbortController();
+  // The listeners stay, because npm passes Ctrl-C on a second time, which would end the process before it wrote.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
+  return run(options, (early) => console.log(earlyText(early)), stop.signal);
 }

@@ -1,16 +1,17 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { changeNamed, changes } from '../changes/list.ts';
 import { apps, folderOf, subjects } from '../shared/lab/apps.ts';
 import { LIMITS } from '../shared/model/limits.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
-import { ENOUGH_SAMPLES } from './analyse/statistics.ts';
 import { interactions } from './changes/interactions.ts';
-import { builtIn, entriesFor, VARIANTS, type Page } from './entries.ts';
-import { scenarios, type Scenario } from './measure/scenarios.ts';
-import { fromFile, generated, HUGE, type Workload } from './workloads.ts';
+import { blank, builtIn, entriesFor, floor, VARIANTS, type Page } from './harness/entries.ts';
+import { ENOUGH_SAMPLES } from './harness/statistics.ts';
+import { fromFile, generated, HUGE, type Workload } from './harness/workloads.ts';
+import { checkFiles, type Outputs } from './outputs.ts';
+import { scenarios } from './scenarios/list.ts';
+import type { Scenario } from './scenarios/Scenario.ts';
 
 const APPS = apps.map(({ id }) => id);
+const SUBJECTS = subjects.map(({ id }) => id);
 const SCENARIOS = scenarios.map(({ id }) => id);
 const BUILDS = ['standard', ...Object.keys(VARIANTS)];
 const USUAL = { chats: 200, messages: 10_000, runs: ENOUGH_SAMPLES };
@@ -18,9 +19,11 @@ const USUAL = { chats: 200, messages: 10_000, runs: ENOUGH_SAMPLES };
 export const HELP = `Usage: triptych bench [options]        (in a checkout: npm run bench -- [options])
 
 Measures renders, memory and time for each app, in Chromium, on production builds.
+The headline table comes first. Ctrl-C stops the run, and writes what has been measured.
 
+  --headline         The headline table only, which takes under three minutes
   --quick            Render counts and heap only, for the standard apps at one size
-  --thorough         More events and heap pages than fit in ten minutes, and the tests' times
+  --thorough         More samples of everything, and the tests' times
   --app ID           ${APPS.join(', ')}
   --scenario ID      ${SCENARIOS.slice(0, 6).join(', ')},
                      ${SCENARIOS.slice(6, 11).join(', ')},
@@ -35,16 +38,24 @@ Measures renders, memory and time for each app, in Chromium, on production build
                      ${changes.map(({ id }) => id).join(', ')}
   --from FILE        Measure nothing: report a run that --json saved
   --cpu-throttle N   Slow the CPU down N times while timing
+  --tables           Print every table, and not only the headline
   --json FILE        Write the raw samples
   --csv FILE         Write every figure, one to a row
   --html FILE        Where the report goes (default triptych-report.html)
   --help             Show this`;
 
 export interface Options {
+  readonly headline: boolean;
   readonly quick: boolean;
-  /** A run of everything takes fewer samples, to fit in ten minutes, unless it is asked to be thorough. */
+  /** A run of everything takes fewer samples, unless it is asked to be thorough. */
   readonly brief: boolean;
   readonly entries: readonly Page[];
+  /** The standard apps among the entries, or all the entries if they are only variants. */
+  readonly compared: readonly Page[];
+  /** The apps whose headline figures are measured first. */
+  readonly headliners: readonly Page[];
+  readonly floor: Page;
+  readonly blank: Page;
   readonly scenarios: readonly Scenario[];
   /** Scenarios that are asked for by name run for every entry, at every size. */
   readonly everywhere: boolean;
@@ -56,22 +67,18 @@ export interface Options {
   readonly change?: string;
   /** The changes whose new interactions are measured beside the rest, in a run that leaves nothing out. */
   readonly changes: readonly string[];
-  readonly files: Files;
+  readonly outputs: Outputs;
 }
 
-export interface Files {
-  readonly html: string;
-  readonly json?: string;
-  readonly csv?: string;
-}
-
-export function readOptions(args: string[]): Options | { from: string; files: Files } | 'help' {
+export function readOptions(args: string[]): Options | { from: string; outputs: Outputs } | 'help' {
   const [text, list, toggle] = [
     { type: 'string' },
     { type: 'string', multiple: true },
     { type: 'boolean' },
   ] as const;
   const flags = readFlags(args, {
+    headline: toggle,
+    tables: toggle,
     quick: toggle,
     thorough: toggle,
     help: toggle,
@@ -90,17 +97,21 @@ export function readOptions(args: string[]): Options | { from: string; files: Fi
     html: text,
   });
   if (flags.help) return 'help';
-  const { quick = false, json, csv, html = 'triptych-report.html' } = flags;
+  const { headline = false, quick = false, tables = false, json, csv, html = 'triptych-report.html' } = flags;
   const files = { json, csv, html };
+  const outputs = { ...files, tables };
   if (flags.from !== undefined) {
-    const other = Object.keys(flags).find((flag) => flag !== 'from' && !(flag in files));
+    const other = Object.keys(flags).find((flag) => flag !== 'from' && !(flag in outputs));
     if (other) throw new Error(`--from measures nothing, so it cannot go with --${other}.`);
     checkFiles(files, ['from', flags.from]);
-    return { from: flags.from, files };
+    return { from: flags.from, outputs };
   }
   if (quick && flags.thorough) throw new Error('--quick cannot go with --thorough.');
+  const narrower = (['quick', 'scenario', 'variant'] as const).find((flag) => flags[flag]);
+  if (headline && narrower) throw new Error(`--headline cannot go with --${narrower}.`);
   const change = flags.change === undefined ? undefined : changeNamed(flags.change).id;
   const interaction = change && interactions[change];
+  const built = (page: Page): Page => (change ? builtIn(change, page) : page);
 
   const entries = entriesFor(
     choose(
@@ -108,24 +119,31 @@ export function readOptions(args: string[]): Options | { from: string; files: Fi
       flags.app
         ?.flatMap((ids) => ids.split(','))
         .map((given) => APPS.find((id) => folderOf(id) === given) ?? given),
-      change ? subjects.map(({ id }) => id) : APPS,
+      change || (headline && !flags.app) ? SUBJECTS : APPS,
     ),
-    quick && !flags.variant ? ['standard'] : choose('variant', flags.variant, change ? ['standard'] : BUILDS),
-  ).map((page) => (change ? builtIn(change, page) : page));
+    headline || (quick && !flags.variant)
+      ? ['standard']
+      : choose('variant', flags.variant, change ? ['standard'] : BUILDS),
+  ).map(built);
   if (entries.length === 0) throw new Error('That --variant does not exist for that --app.');
   const chosen = choose('scenario', flags.scenario, SCENARIOS);
   const runs = wholeNumber('runs', flags.runs ?? `${USUAL.runs}`, 1, 1000);
   const cpuThrottle = wholeNumber('cpu-throttle', flags['cpu-throttle'] ?? '1', 1, 20);
   const asked = [flags.app, flags.variant, flags.scenario].some(Boolean);
   checkFiles(files, flags.data === undefined ? undefined : ['data', flags.data]);
-  const isWhole =
-    ![quick, change, flags.app, flags.scenario, flags.data, flags.chats, flags.messages].some(Boolean) &&
-    entries.some(({ role }) => role === 'app');
+  const standard = entries.filter(({ role }) => role === 'app');
+  const narrowing = [quick, change, flags.app, flags.scenario, flags.data, flags.chats, flags.messages];
+  const isWhole = standard.length > 0 && !narrowing.some(Boolean);
 
   return {
+    headline,
     quick,
-    brief: isWhole && !flags.thorough,
+    brief: (isWhole || headline) && !flags.thorough,
     entries,
+    compared: standard.length > 0 ? standard : entries,
+    headliners: standard.filter(({ id }) => flags.app || SUBJECTS.includes(id)),
+    floor: built(floor),
+    blank: built(blank),
     runs,
     cpuThrottle,
     scenarios: scenarios
@@ -136,7 +154,7 @@ export function readOptions(args: string[]): Options | { from: string; files: Fi
     workloads: workloadsFor(flags, quick),
     change,
     changes: isWhole ? changes.map(({ id }) => id) : [],
-    files,
+    outputs,
   };
 }
 
@@ -167,25 +185,4 @@ function choose(flag: string, given: string[] | undefined, known: string[]): str
   if (unknown !== undefined)
     throw new Error(`--${flag} must be one of ${known.join(', ')}; not "${unknown}".`);
   return chosen;
-}
-
-/** Now, and not after ten minutes of measuring. */
-function checkFiles(outputs: Record<string, string | undefined>, input?: [flag: string, path: string]): void {
-  const taken = new Map(input ? [[resolve(input[1]), input[0]]] : []);
-  for (const [flag, path] of Object.entries(outputs)) {
-    if (path === undefined) continue;
-    const file = resolve(path);
-    if (taken.has(file)) throw new Error(`--${flag} and --${taken.get(file)} name the same file, "${path}".`);
-    taken.set(file, flag);
-    try {
-      const existing = statSync(file, { throwIfNoEntry: false });
-      if (existing?.isDirectory()) throw new Error('A folder');
-      accessSync(existing ? file : dirname(file), constants.W_OK);
-    } catch (cause) {
-      throw new Error(
-        `--${flag} cannot write "${path}": it must be a file, in a folder that exists and is writable.`,
-        { cause },
-      );
-    }
-  }
 }

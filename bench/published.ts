@@ -10,6 +10,11 @@ export function readPublished(): Results {
   return readResults(join(ROOT, 'bench/published.json'));
 }
 
+export function isPublished({ date, commit }: Results): boolean {
+  const published = readPublished();
+  return date === published.date && commit === published.commit;
+}
+
 export function readResults(path: string): Results {
   try {
     const bytes = readFileSync(path);

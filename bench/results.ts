@@ -1,104 +1,38 @@
-// The results file. It holds raw samples only: every median, ratio and verdict is computed from it.
+// The results file: a description of the run, and each question's records. It holds raw samples only.
 
 import * as v from 'valibot';
+import { list, newList, number, text } from './harness/fields.ts';
+import type { Job } from './harness/Job.ts';
+import type { SourceFacts } from './harness/prepare.ts';
+import type { Options } from './options.ts';
+import * as byName from './questions.ts';
+import type { Section } from './report/Table.ts';
 import { upgrade } from './upgrade.ts';
 
-export const RESULTS_VERSION = 2;
-export const REOPEN_LATENCY_MS = 200;
-export const LOAD_LATENCY_MS = 60;
-export const CONSISTENCY_JITTER_MS = 30;
-export const FACTS = ['title', 'clock', 'last message'] as const;
+export const RESULTS_VERSION = 3;
 
-const [text, number] = [v.string(), v.number()];
-const list = <Item extends v.GenericSchema>(item: Item) => v.pipe(v.array(item), v.readonly());
-const samples = v.pipe(v.array(number), v.minLength(1));
-/** `entry` is such as `redux`, `redux:no-memo` or `floor`. */
-const subject = { entry: text, workload: text };
+interface Question {
+  /** The schema of each list that it adds to the results. */
+  readonly records: v.ObjectEntries;
+  readonly jobsFor: (options: Options, source: SourceFacts) => Job[];
+  readonly sectionsOf: (results: Results) => Section[];
+  /** For a question whose jobs each give a part of one record. */
+  readonly merge?: (records: Records) => Partial<Records>;
+}
+
+export const questions: readonly Question[] = Object.values(byName);
+
+/** Turns `A | B` into `A & B`. */
+type All<Union> = (Union extends unknown ? (one: Union) => void : never) extends (all: infer Both) => void
+  ? Both
+  : never;
+type Schemas = All<(typeof byName)[keyof typeof byName]['records']>;
+const schemas: Schemas = Object.assign({}, ...questions.map(({ records }) => records));
 
 const entry = v.object({
   id: text,
   label: text,
   role: v.picklist(['app', 'variant', 'control', 'floor', 'blank']),
-});
-const counts = v.object({ mounts: number, rerenders: number, wasted: number });
-const layer = v.picklist(['wiring', 'views', 'library']);
-const renders = v.object({
-  ...subject,
-  scenario: text,
-  events: v.pipe(number, v.minValue(1)),
-  commits: number,
-  components: list(v.object({ ...counts.entries, name: text, layer })),
-});
-
-/** One sample for each round: the mean over its events. Samples at one index come from one round. */
-const times = v.object({
-  ...subject,
-  scenario: text,
-  mainThreadMs: samples,
-  toPaintMs: samples,
-  scriptMs: v.optional(samples),
-  /** Set if these are busy time on the wall clock, instead of the thread's CPU time. */
-  wallClock: v.optional(v.literal(true)),
-});
-
-/** `data` and `code` are there only where a snapshot of the heap was taken. */
-const footprint = v.object({
-  heap: number,
-  nodes: number,
-  listeners: number,
-  data: v.optional(number),
-  code: v.optional(number),
-});
-const stage = v.picklist(['started', 'opened', 'typed', 'received', 'visited']);
-/** One fresh page. */
-const memory = v.object({
-  ...subject,
-  stages: v.record(stage, footprint),
-  reopenMs: v.optional(number),
-  scriptGzipBytes: number,
-});
-const churn = v.object({ ...subject, rounds: list(v.object({ ...footprint.entries, round: number })) });
-
-/** One fact that the page shows in two places, through one scenario. */
-const consistency = v.object({
-  entry: text,
-  scenario: text,
-  fact: v.picklist(FACTS),
-  events: number,
-  /** The frames in which both places showed it. */
-  frames: number,
-  wrongMs: number,
-  /** The events after which they still differed, once all had settled. */
-  wrongAtRest: number,
-});
-
-const size = v.object({ files: number, lines: number, bytes: number });
-const viewSize = v.object({ name: text, lines: number });
-const test = v.optional(v.object({ setUpLines: number, needsDom: v.boolean() }));
-const code = v.object({
-  entry: text,
-  wiring: size,
-  /** The part of `wiring` that is navigation. */
-  navigation: v.optional(size),
-  kit: size,
-  largestView: v.optional(viewSize),
-  tests: v.object({ screen: test, app: test }),
-});
-
-/** One app's solution to one change request. A line that is `rewritten` is among both `added` and `removed`. */
-const cost = v.object({
-  change: text,
-  entry: text,
-  files: number,
-  existingFiles: number,
-  added: number,
-  removed: number,
-  rewritten: number,
-  tokens: number,
-  /** Lines touched in `ChatListView.tsx`. */
-  inListView: number,
-  strayScreens: list(text),
-  largestView: viewSize,
 });
 
 const results = v.object({
@@ -112,39 +46,28 @@ const results = v.object({
   runs: number,
   cpuThrottle: number,
   seconds: number,
+  /** The run was stopped before its end. */
+  partial: v.optional(v.boolean(), false),
+  /** Each page that failed, and why. */
+  failures: newList(text),
   entries: list(entry),
   workloads: list(v.object({ id: text, label: text })),
   scenarios: list(v.object({ id: text, title: text, unit: text })),
-  renders: list(renders),
-  times: list(times),
-  memory: list(memory),
-  churn: list(churn),
-  consistency: list(consistency),
-  code: list(code),
-  testTimes: list(v.object({ entry: text, kind: v.picklist(['screen', 'app']), ms: number })),
-  costs: list(cost),
-  /** Measured with one change's solutions applied. */
-  changed: list(v.object({ change: text, renders: list(renders), memory: list(memory) })),
-  /** Figures from an older version, whose experiments have been replaced. */
+  ...schemas,
+  /** Figures from version 1, whose experiments have been replaced. */
   retired: list(v.object({ entry: text, label: text, value: number })),
 });
 
 export type Results = v.InferOutput<typeof results>;
+export type Records = Pick<Results, keyof Schemas>;
 export type Entry = v.InferOutput<typeof entry>;
-export type Layer = v.InferOutput<typeof layer>;
-export type RenderCounts = v.InferOutput<typeof counts>;
-export type RenderRecord = v.InferOutput<typeof renders>;
-export type TimeRecord = v.InferOutput<typeof times>;
-export type Footprint = v.InferOutput<typeof footprint>;
-export type Stage = v.InferOutput<typeof stage>;
-export type MemoryRecord = v.InferOutput<typeof memory>;
-export type ChurnRecord = v.InferOutput<typeof churn>;
-export type ConsistencyRecord = v.InferOutput<typeof consistency>;
-export type Fact = ConsistencyRecord['fact'];
-export type CodeSize = v.InferOutput<typeof size>;
-export type ViewSize = v.InferOutput<typeof viewSize>;
-export type CodeFigures = v.InferOutput<typeof code>;
-export type ChangeCost = v.InferOutput<typeof cost>;
+
+/** Joins the records of several jobs. */
+export function gather(parts: readonly Partial<Record<string, readonly unknown[]>>[]): Records {
+  const lists = Object.keys(schemas).map((name) => [name, parts.flatMap((part) => part[name] ?? [])]);
+  const records: Records = Object.fromEntries(lists);
+  return Object.assign(records, ...questions.map(({ merge }) => merge?.(records)));
+}
 
 /** Results of this version or an older one. */
 export function parseResults(json: string): Results {
@@ -157,7 +80,8 @@ export function parseResults(json: string): Results {
       `These results are version ${version}, from a newer Triptych. This one reads up to version ${RESULTS_VERSION}.`,
     );
   try {
-    return v.parse(results, version === 1 ? upgrade(found) : found);
+    // Version 3 only added fields, each of which has a default.
+    return v.parse(results, { ...Object(version === 1 ? upgrade(found) : found), version: RESULTS_VERSION });
   } catch (cause) {
     if (!v.isValiError(cause)) throw cause;
     const [issue] = cause.issues;

@@ -1,8 +1,7 @@
 // Results of version 1, as version 2. What no longer has an experiment is kept, under the name that it had.
 
 import * as v from 'valibot';
-
-const [text, number] = [v.string(), v.number()];
+import { number, text } from './harness/fields.ts';
 
 const version1 = v.looseObject({
   renders: v.array(

@@ -1,9 +1,8 @@
 // npm runs this before it packs, and when it installs from git. An installed package builds nothing.
 
 import { execSync } from 'node:child_process';
-import { prepare } from '../bench/prepare.ts';
-import { changes } from '../changes/list.ts';
+import { prepareEverything } from '../bench/harness/prepare.ts';
 import { ROOT } from '../shared/node/paths.ts';
 
-await prepare(changes.map(({ id }) => id));
+await prepareEverything();
 execSync('npm run --silent build:kits', { cwd: ROOT, stdio: 'inherit' });

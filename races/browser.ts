@@ -1,6 +1,6 @@
 // What the apps need of a browser that a simulated DOM lacks.
 
-import { keepHistoryInFrame } from '../compare/frame/contain.ts';
+import { keepHistoryInFrame } from '../shared/browser/keepHistoryInFrame.ts';
 
 // There is no layout. In a window this tall every row is in view, so a conversation pages back to its start.
 Object.defineProperty(HTMLElement.prototype, 'clientHeight', { get: () => 10_000 });

@@ -1,7 +1,8 @@
 // What each change lets a user do, as a scenario. Dropping favourites adds nothing.
 
-import { BACK, BOX, openMain, TITLE, type Scenario } from '../measure/scenarios.ts';
-import type { Session } from '../measure/Session.ts';
+import type { Session } from '../harness/Session.ts';
+import type { Scenario } from '../scenarios/Scenario.ts';
+import { BACK, BOX, openMain, TITLE } from '../scenarios/screen.ts';
 
 const OPEN_ROW = '[aria-label=Chats] a[aria-current]';
 

@@ -1,12 +1,21 @@
-import type { Figures } from '../analyse/Figures.ts';
+import { compared } from '../report/compared.ts';
 import { byEntry, cell, type Line, type Section } from '../report/Table.ts';
-import { CONSISTENCY_JITTER_MS, FACTS } from '../results.ts';
+import type { Results } from '../results.ts';
+import { disagreement, FACTS, JITTER_MS } from './record.ts';
 
-export function consistencySection(figures: Figures): Section {
-  const { consistency, scenarios } = figures.results;
+export function sectionsOf(results: Results): Section[] {
+  const { consistency, scenarios } = results;
+  const apps = compared(results);
+  const wrong = apps
+    .filter(({ id }) => disagreement(results, id, 'wrongAtRest', ...FACTS))
+    .map(({ label }) => label);
+  const warning = wrong.length > 0 ? `Two screens still differed at rest in ${wrong.join(', ')}.` : undefined;
   const totals = FACTS.flatMap((fact): Line[] => [
-    [`The ${fact}: times wrong at rest`, (entry) => cell(figures.disagreement(entry, fact)?.wrongAtRest)],
-    [`The ${fact}: ms wrong on the way, in all`, (entry) => cell(figures.disagreement(entry, fact)?.wrongMs)],
+    [`The ${fact}: times wrong at rest`, (entry) => cell(disagreement(results, entry, 'wrongAtRest', fact))],
+    [
+      `The ${fact}: ms wrong on the way, in all`,
+      (entry) => cell(disagreement(results, entry, 'wrongMs', fact)),
+    ],
   ]);
   const found = scenarios.flatMap(({ id, title }) =>
     FACTS.flatMap((fact): Line[] => {
@@ -18,13 +27,15 @@ export function consistencySection(figures: Figures): Section {
         : [];
     }),
   );
-  return {
-    id: 'consistency',
-    title: 'Consistency',
-    note: `In every frame, three facts are read from the open chat's row in the list and from its conversation, while replies and events are held back by up to ${CONSISTENCY_JITTER_MS} ms.`,
-    tables: [
-      byEntry('All scenarios', figures.apps, totals),
-      byEntry('Every disagreement, in ms for each event', figures.apps, found),
-    ],
-  };
+  return [
+    {
+      id: 'consistency',
+      title: 'Consistency',
+      note: `In every frame, three facts are read from the open chat's row in the list and from its conversation, while replies and events are held back by up to ${JITTER_MS} ms.`,
+      tables: [
+        { ...byEntry('All scenarios', apps, totals), warning },
+        byEntry('Every disagreement, in ms for each event', apps, found),
+      ],
+    },
+  ];
 }

@@ -1,4 +1,4 @@
-import type { Fact } from '../results.ts';
+import type { Fact } from './record.ts';
 
 export type Testimony = Record<Fact, { frames: number; wrongMs: number; wrongAtRest: number }>;
 

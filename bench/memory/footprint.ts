@@ -1,5 +1,5 @@
 import type { CDPSession } from 'playwright-core';
-import type { Footprint } from '../results.ts';
+import type { Footprint } from './record.ts';
 
 interface Snapshot {
   readonly snapshot: { readonly meta: { readonly node_fields: string[]; readonly node_types: [string[]] } };

@@ -1,6 +1,16 @@
-import { WARM_UP_ROUNDS, type Figures } from '../analyse/Figures.ts';
+import { compared } from '../report/compared.ts';
 import { byEntry, cell, type Line, type Section, type Table } from '../report/Table.ts';
-import { REOPEN_LATENCY_MS, type Stage } from '../results.ts';
+import type { Results } from '../results.ts';
+import {
+  footprintOf,
+  growth,
+  keptByVisits,
+  netHeap,
+  REOPEN_LATENCY_MS,
+  reopenMs,
+  WARM_UP_ROUNDS,
+  type Stage,
+} from './record.ts';
 
 const KB = 1 / 1000;
 const STAGES: readonly [Stage, string][] = [
@@ -11,47 +21,58 @@ const STAGES: readonly [Stage, string][] = [
   ['visited', 'After visiting chats'],
 ];
 
-export function memorySection(figures: Figures): Section {
-  const tables = figures.results.workloads.flatMap(({ id: size }, index): Table[] => {
+export function sectionsOf(results: Results): Section[] {
+  const tables = results.workloads.flatMap(({ id: size }, index): Table[] => {
     const heap = STAGES.map(([stage, label]): Line => [
       label,
-      (entry) => cell(figures.netHeap(entry, stage, size), 0, KB),
+      (entry) => cell(netHeap(results, entry, stage, 'heap', size), 0, KB),
     ]);
     const more: Line[] = [
       [
         'The service and its data, kB (left out above)',
-        () => cell(figures.footprint('blank', 'started', size, 'heap')?.value, 0, KB),
+        () => cell(footprintOf(results, 'blank', 'started', 'heap', size)?.value, 0, KB),
       ],
       ...(['data', 'code'] as const).flatMap((what): Line[] => [
         [
           `After visiting chats, net: ${what}, kB`,
-          (entry) => cell(figures.netHeap(entry, 'visited', size, what), 0, KB),
+          (entry) => cell(netHeap(results, entry, 'visited', what, size), 0, KB),
         ],
         [
           `Kept by visiting chats: ${what}, kB`,
-          (entry) => cell(figures.keptByVisits(entry, size, what), 0, KB),
+          (entry) => cell(keptByVisits(results, entry, what, size), 0, KB),
         ],
       ]),
-      ['Kept by visiting chats, in all, kB', (entry) => cell(figures.keptByVisits(entry, size), 0, KB)],
+      [
+        'Kept by visiting chats, in all, kB',
+        (entry) => cell(keptByVisits(results, entry, 'heap', size), 0, KB),
+      ],
       [
         `Reopening a chat at ${REOPEN_LATENCY_MS} ms latency, ms`,
-        (entry) => cell(figures.reopenMs(entry, size)),
+        (entry) => cell(reopenMs(results, entry, size)),
       ],
-      ['DOM nodes with a chat open', (entry) => cell(figures.footprint(entry, 'opened', size, 'nodes'))],
-      ['Listeners with a chat open', (entry) => cell(figures.footprint(entry, 'opened', size, 'listeners'))],
-      ['Heap growth for each round, bytes', (entry) => cell(figures.growth(entry, 'heap', size))],
-      ['Node growth for each round', (entry) => cell(figures.growth(entry, 'nodes', size), 2)],
-      ['Listener growth for each round', (entry) => cell(figures.growth(entry, 'listeners', size), 2)],
+      ['DOM nodes with a chat open', (entry) => cell(footprintOf(results, entry, 'opened', 'nodes', size))],
+      [
+        'Listeners with a chat open',
+        (entry) => cell(footprintOf(results, entry, 'opened', 'listeners', size)),
+      ],
+      ['Heap growth for each round, bytes', (entry) => cell(growth(results, entry, 'heap', size))],
+      ['Node growth for each round', (entry) => cell(growth(results, entry, 'nodes', size), 2)],
+      ['Listener growth for each round', (entry) => cell(growth(results, entry, 'listeners', size), 2)],
     ];
     return [
-      { ...byEntry(`Net heap in kB (${size})`, figures.apps, heap), chart: index === 0 ? 'bars' : undefined },
-      { ...byEntry(`What stays (${size})`, figures.apps, more), detail: index > 0 },
+      {
+        ...byEntry(`Net heap in kB (${size})`, compared(results), heap),
+        chart: index === 0 ? 'bars' : undefined,
+      },
+      { ...byEntry(`What stays (${size})`, compared(results), more), detail: index > 0 },
     ];
   });
-  return {
-    id: 'memory',
-    title: 'Memory',
-    note: `JavaScript heap after garbage collection, net of a page that holds only the service and its data. The first table includes compiled code, and the second tells it from data. A range takes in that of the page subtracted. A round opens and closes a chat and a dialog; growth is read after ${WARM_UP_ROUNDS} of them.`,
-    tables,
-  };
+  return [
+    {
+      id: 'memory',
+      title: 'Memory',
+      note: `JavaScript heap after garbage collection, net of a page that holds only the service and its data. The first table includes compiled code, and the second tells it from data. A range takes in that of the page subtracted. A round opens and closes a chat and a dialog; growth is read after ${WARM_UP_ROUNDS} of them.`,
+      tables,
+    },
+  ];
 }

@@ -1,11 +1,17 @@
-import { count, type Figures } from '../analyse/Figures.ts';
+import { compared } from '../report/compared.ts';
 import { byEntry, cell, type Line, type Section, type Table } from '../report/Table.ts';
-import type { RenderRecord } from '../results.ts';
+import type { Results } from '../results.ts';
+import { count, rendersOf, type RenderRecord } from './record.ts';
+import { variantsSection } from './variants.ts';
 
 const LAYERS = { wiring: "the app's wiring", views: 'shared views', library: 'libraries' } as const;
 
-export function rendersSection(figures: Figures): Section {
-  const { scenarios, workloads } = figures.results;
+export function sectionsOf(results: Results): Section[] {
+  return [rendersSection(results), variantsSection(results)];
+}
+
+function rendersSection(results: Results): Section {
+  const { scenarios, workloads } = results;
 
   function table(
     title: string,
@@ -16,11 +22,11 @@ export function rendersSection(figures: Figures): Section {
     const lines = scenarios.map(({ id, title: name, unit }): Line => [
       `${name} (${unit})`,
       (entry) => {
-        const record = figures.renders(entry, id, workload);
+        const record = rendersOf(results, entry, id, workload);
         return cell(record && read(record), digits);
       },
     ]);
-    return byEntry(`${title} (${workload})`, figures.apps, lines);
+    return byEntry(`${title} (${workload})`, compared(results), lines);
   }
 
   const tables = workloads.flatMap(({ id }, index): Table[] => {
@@ -46,15 +52,17 @@ export function rendersSection(figures: Figures): Section {
     id: 'renders',
     title: 'Renders',
     note: 'Counted from outside, on the production build. A re-render is wasted when nothing in the DOM below that component changed. An event is the unit in brackets.',
-    tables: [...tables, ...scenarios.map(({ id, title }) => byComponent(figures, id, title))],
+    tables: [...tables, ...scenarios.map(({ id, title }) => byComponent(results, id, title))],
   };
 }
 
-function byComponent(figures: Figures, scenario: string, title: string): Table {
+function byComponent(results: Results, scenario: string, title: string): Table {
   const componentsOf = (entry: string): RenderRecord['components'] =>
-    figures.renders(entry, scenario)?.components ?? [];
+    rendersOf(results, entry, scenario)?.components ?? [];
   const names = new Map(
-    figures.apps.flatMap(({ id }) => componentsOf(id)).map(({ name, layer }) => [name, layer]),
+    compared(results)
+      .flatMap(({ id }) => componentsOf(id))
+      .map(({ name, layer }) => [name, layer]),
   );
   const lines = [...names].map(([name, layer]): Line => [
     `${name} (${layer})`,
@@ -69,5 +77,5 @@ function byComponent(figures: Figures, scenario: string, title: string): Table {
       );
     },
   ]);
-  return { ...byEntry(`Re-renders by component, in all: ${title}`, figures.apps, lines), detail: true };
+  return { ...byEntry(`Re-renders by component, in all: ${title}`, compared(results), lines), detail: true };
 }

@@ -1,9 +1,9 @@
 // The report as plain data. The terminal, the CSV, the HTML report, the site and the docs all print this.
 
-import { ENOUGH_SAMPLES, type Estimate } from '../analyse/statistics.ts';
+import { ENOUGH_SAMPLES, type Estimate } from '../harness/statistics.ts';
 import type { Entry } from '../results.ts';
 
-interface Cell {
+export interface Cell {
   readonly value: number;
   readonly digits: number;
   readonly low?: number;
@@ -16,6 +16,8 @@ interface Cell {
 export interface Row {
   readonly label: string;
   readonly cells: readonly (Cell | undefined)[];
+  /** It belongs to the row above, and is set back. */
+  readonly isAside?: boolean;
 }
 
 export interface Table {
@@ -24,8 +26,10 @@ export interface Table {
   readonly rows: readonly Row[];
   /** Draw it too: as bars from nought, or as points around a ratio of 1. */
   readonly chart?: 'bars' | 'ratio';
-  /** Left out of the terminal and the docs, and folded in the report. */
+  /** Left out of the docs, and folded a second time in the report. */
   readonly detail?: boolean;
+  /** One line, if something makes these figures doubtful. */
+  readonly warning?: string;
 }
 
 export interface Section {
@@ -80,4 +84,8 @@ export function byEntry(title: string, entries: readonly Entry[], lines: readonl
     columns: entries.map(({ label }) => label),
     rows: lines.map(([label, read]) => ({ label, cells: entries.map(({ id }) => read(id)) })),
   };
+}
+
+export function withFigures(table: Table): Table {
+  return { ...table, rows: table.rows.filter(({ cells }) => cells.some(Boolean)) };
 }

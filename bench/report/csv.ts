@@ -1,58 +1,40 @@
-import { anomaliesOf } from '../analyse/anomalies.ts';
-import { judgeClaims } from '../analyse/claims.ts';
-import { Figures } from '../analyse/Figures.ts';
+import { judge } from '../conclusions/claims.ts';
+import { isPublished } from '../published.ts';
 import type { Results } from '../results.ts';
-import { describeRun, sectionsOf } from './sections.ts';
+import { describeRun, gapsIn, sectionsOf } from './sections.ts';
+import type { Table } from './Table.ts';
 
+const COLUMNS = ['section', 'table', 'row', 'column', 'value', 'low', 'high', 'remark'] as const;
 type Field = string | number | undefined;
+type Row = Partial<Record<(typeof COLUMNS)[number], Field>>;
 
 export function toCsv(results: Results): string {
-  const figures = sectionsOf(results).flatMap(({ id, tables }) =>
-    tables.flatMap(({ title, columns, rows }) =>
-      rows.flatMap(({ label, cells }) =>
-        cells.flatMap((cell, column): Field[][] =>
-          cell
-            ? [
-                [
-                  id,
-                  title,
-                  label,
-                  columns[column],
-                  cell.value,
-                  cell.low,
-                  cell.high,
-                  cell.remark ?? (cell.isRange ? 'range' : undefined),
-                ],
-              ]
-            : [],
-        ),
-      ),
-    ),
-  );
-  const claims = judgeClaims(new Figures(results)).map(({ about, claim, basis, verdict, evidence }) => [
-    'claims',
-    'Claims',
-    claim,
-    about,
-    verdict,
-    '',
-    '',
-    `${evidence} Basis: ${basis}.`,
-  ]);
-  const anomalies = anomaliesOf(new Figures(results)).map((text) => [
-    'anomalies',
-    'Anomalies',
-    '',
-    '',
-    '',
-    '',
-    '',
-    text,
-  ]);
-  const header = ['section', 'table', 'row', 'column', 'value', 'low', 'high', 'remark'];
-  const run = ['run', '', '', '', '', '', '', describeRun(results)];
+  const claims = isPublished(results) ? judge(results) : [];
+  const rows: Row[] = [
+    { section: 'run', remark: [describeRun(results), ...gapsIn(results)].join(' ') },
+    ...sectionsOf(results).flatMap(({ id, tables }) => tables.flatMap((table) => rowsOf(id, table))),
+    ...claims.map(({ about, claim, verdict, evidence }) => ({
+      section: 'claims',
+      table: 'Claims',
+      row: claim,
+      column: about,
+      value: verdict,
+      remark: evidence,
+    })),
+  ];
+  const lines = [COLUMNS, ...rows.map((row) => COLUMNS.map((column) => field(row[column])))];
   // The byte-order mark tells Excel that this is UTF-8.
-  return `\uFEFF${[header, run, ...figures, ...claims, ...anomalies].map((row) => `${row.map(field).join(',')}\r\n`).join('')}`;
+  return `\uFEFF${lines.map((line) => `${line.join(',')}\r\n`).join('')}`;
+}
+
+function rowsOf(section: string, { title, columns, rows }: Table): Row[] {
+  return rows.flatMap(({ label, cells }) =>
+    cells.flatMap((cell, index) => {
+      if (!cell) return [];
+      const remark = cell.remark ?? (cell.isRange ? 'range' : undefined);
+      return { ...cell, section, table: title, row: label, column: columns[index], remark };
+    }),
+  );
 }
 
 export function field(value: Field): string {

@@ -1,44 +1,50 @@
-import { Figures } from '../analyse/Figures.ts';
-import { FACTS, type Results } from '../results.ts';
-import { byEntry, cell, type Table } from './Table.ts';
+import { apps } from '../../shared/lab/apps.ts';
+import { linesOf } from '../changes/record.ts';
+import { codeOf } from '../code/record.ts';
+import { dataKB, scriptKB } from '../memory/record.ts';
+import { isPublished, readPublished } from '../published.ts';
+import { perEvent } from '../renders/record.ts';
+import type { Entry, Results } from '../results.ts';
+import { compared } from './compared.ts';
+import { byEntry, cell, withFigures, type Cell, type Table } from './Table.ts';
 
-/** A figure or two for each finding, in their order. The README and the site's Choose page repeat them. */
-export function headlineOf(results: Results): Table {
-  const figures = new Figures(results);
-  const size = figures.firstSize;
-  return byEntry('Headline figures', figures.apps, [
-    ['Lines touched by seven changes', (app) => cell(figures.linesTouched(app))],
-    [
-      'Time that a message adds to having no state layer, ms',
-      (app) => cell(figures.overFloor(app, 'receive-open', size, 'mainThreadMs'), 2),
-    ],
-    ['Re-renders for that message', (app) => cell(figures.perEvent(app, 'receive-open'))],
-    [
-      'Re-renders for a keystroke, with drafts shown in the list',
-      (app) => cell(figures.under('draft-preview').perEvent(app, 'change')),
-    ],
-    [
-      'Data on the heap after visiting 50 chats, kB',
-      (app) => cell(figures.netHeap(app, 'visited', size, 'data')?.value, 0, 1 / 1000),
-    ],
-    [
-      'Times that two screens differed at rest',
-      (app) => cell(figures.disagreement(app, ...FACTS)?.wrongAtRest),
-    ],
-    [
-      'Lines of code',
-      (app) => {
-        const code = figures.code(app);
-        return (
-          code && {
-            value: code.wiring.lines,
-            digits: 0,
-            remark: code.kit.lines ? `+ ${code.kit.lines} of kit` : undefined,
-          }
-        );
-      },
-    ],
-    ['Largest view with its hooks, lines', (app) => cell(figures.code(app)?.largestView?.lines)],
-    ['JavaScript, gzipped kB', (app) => cell(figures.scriptBytes(app), 0, 1 / 1000)],
+/** The README's table. */
+export function headlineOf(results: Results, entries = compared(results)): Table {
+  return byEntry('Headline figures', entries.map(withShortName), [
+    ['Lines of code', (app) => linesOfCode(results, app)],
+    ['Lines in the largest view', (app) => cell(codeOf(results, app)?.largestView?.lines)],
+    ['Lines touched by seven changes', (app) => cell(linesOf(results, app))],
+    ['Re-renders for a new message', (app) => cell(perEvent(results, app, 'receive-open'))],
+    ['Memory after 50 chats, kB', (app) => cell(dataKB(results, app))],
+    ['JavaScript, gzipped kB', (app) => cell(scriptKB(results, app))],
   ]);
+}
+
+/** The rows that a run has figures for. In anyone else's run, each has the published row under it. */
+export function besidePublished(results: Results): Table {
+  const own = headlineOf(results);
+  if (isPublished(results)) return withFigures(own);
+  const published = headlineOf(readPublished(), compared(results)).rows;
+  const rows = own.rows.flatMap((row, index) =>
+    row.cells.some(Boolean)
+      ? [row, { label: 'as published', cells: published[index]?.cells ?? [], isAside: true }]
+      : [],
+  );
+  return withFigures({ ...own, rows });
+}
+
+function withShortName(entry: Entry): Entry {
+  const app = apps.find(({ id }) => id === entry.id);
+  return { ...entry, label: app?.shortName ?? app?.name ?? entry.label };
+}
+
+function linesOfCode(results: Results, app: string): Cell | undefined {
+  const code = codeOf(results, app);
+  return (
+    code && {
+      value: code.wiring.lines,
+      digits: 0,
+      remark: code.kit.lines ? `+ ${code.kit.lines} kit` : undefined,
+    }
+  );
 }

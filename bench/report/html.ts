@@ -4,15 +4,18 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { apps } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
-import { anomaliesOf } from '../analyse/anomalies.ts';
-import { judgeClaims } from '../analyse/claims.ts';
-import { Figures } from '../analyse/Figures.ts';
-import { findingsOf } from '../analyse/findings.ts';
+import { answerTo } from '../conclusions/answer.ts';
+import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
+import { isPublished } from '../published.ts';
 import type { Results } from '../results.ts';
-import { chartOf, groupedChartOf } from './chart.ts';
+import { chartOf } from './chart.ts';
 import { escape } from './escape.ts';
-import { describeRun, sectionsOf } from './sections.ts';
+import { besidePublished, headlineOf } from './headline.ts';
+import { describeRun, gapsIn, sectionsOf } from './sections.ts';
 import { formatCell, type Section, type Table } from './Table.ts';
+
+/** Gives the address of a section, which differs between a file and the site. */
+type HrefOf = (section: string) => string;
 
 export function toHtmlPage(results: Results): string {
   const css = ['shared/views/styles/theme.css', 'bench/report/report.css'].map((path) =>
@@ -25,36 +28,42 @@ export function toHtmlPage(results: Results): string {
 `;
 }
 
-/** `hrefOf` gives the address of a section, which differs between a file and the site. */
-export function toHtml(results: Results, hrefOf: (section: string) => string): string {
-  const [figures, sections] = [new Figures(results), sectionsOf(results)];
-  function link(section: string, lead: string): string {
-    const title = sections.find(({ id }) => id === section)?.title;
-    return title ? `<a href="${hrefOf(section)}">${lead} ${title}</a>` : '';
-  }
-  const findings = findingsOf(figures).map(
-    ({ sentence, isSupported, chart, section }) =>
-      `<li><p>${isSupported ? '' : '<strong>This run does not support:</strong> '}${escape(sentence)}</p>${groupedChartOf(chart, colourOf)}${link(section, 'The evidence:')}</li>`,
-  );
-  const claims = judgeClaims(figures).map(
-    ({ number, about, claim, basis, verdict, evidence, rule, section }) =>
-      `<li id="claim-${number}"><h3><small>${number}. ${about}, ${basis}</small> ${claim}</h3>
-      <strong data-verdict="${verdict}">${verdict}</strong>
-      <p>${withCode(evidence)}</p><p class="rule">${escape(rule)} ${link(section, 'See')}</p></li>`,
-  );
-  // A partial run was made for its tables.
-  const isOpen = findings.length < 5;
-  const anomalies = anomaliesOf(figures).map((text) => `<li>${escape(text)}</li>`);
-  return `${findings.length > 0 ? `<ol class="findings">${findings.join('')}</ol>` : ''}
-    <p class="run">${escape(describeRun(results))}</p>
-    ${fold('claims', 'Claims', `<p>QuickBird Studios' article “SwiftUI Architectures: Model-View, Redux &amp; MVVM” makes 18 claims. Each verdict is for React, and names its basis.</p><ol class="claims">${claims.join('')}</ol>`, isOpen)}
-    ${sections.map((section) => fold(section.id, section.title, sectionHtml(section), isOpen)).join('\n')}
-    ${fold('anomalies', 'Anomalies', anomalies.length > 0 ? `<ul>${anomalies.join('')}</ul>` : '<p>This run recorded none.</p>', isOpen)}`;
+/** Conclusions are written about the published run, so any other gets its figures alone. */
+export function toHtml(results: Results, hrefOf: HrefOf): string {
+  const [headline, sections] = [besidePublished(results), sectionsOf(results)];
+  const [answer, ...choices] = isPublished(results)
+    ? answerTo(results).map(({ text }) => withCode(text))
+    : [];
+  return [
+    ...gapsIn(results).map(warningHtml),
+    answer && `<p class="answer">${answer}</p>`,
+    headline.rows.length > 0 &&
+      tableHtml(headline, 'Headline') + chartOf({ ...headlineOf(results), chart: 'bars' }, colourOf),
+    answer && `<ul class="choices">${choices.map((choice) => `<li>${choice}</li>`).join('')}</ul>`,
+    `<p class="run">${escape(describeRun(results))}</p>`,
+    answer && fold('claims', 'Claims', claimsHtml(results, sections, hrefOf)),
+    ...sections.map((section) => fold(section.id, section.title, sectionHtml(section))),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function claimsHtml(results: Results, sections: readonly Section[], hrefOf: HrefOf): string {
+  const claims = judge(results).map(({ number, about, claim, verdict, evidence, section }) => {
+    const link = `<a href="${hrefOf(section)}">See ${sections.find(({ id }) => id === section)?.title}</a>`;
+    return `<li id="claim-${number}"><h3><small>${number}. ${about}</small> ${claim}</h3>
+      <strong data-verdict="${verdict}">${verdict}</strong><p>${withCode(evidence)} ${link}</p></li>`;
+  });
+  return `<p>${escape(ABOUT_THE_CLAIMS)}</p><ol class="claims">${claims.join('')}</ol>`;
+}
+
+function warningHtml(text: string | undefined): string {
+  return text ? `<p class="warning">${escape(text)}</p>` : '';
 }
 
 /** A browser opens it by itself for a link to what is inside. */
-function fold(id: string, title: string, body: string, isOpen: boolean): string {
-  return `<section id="${id}"><details class="fold"${isOpen ? ' open' : ''}><summary><h2>${escape(title)}</h2></summary><div id="${id}-evidence">${body}</div></details></section>`;
+function fold(id: string, title: string, body: string): string {
+  return `<section id="${id}"><details class="fold"><summary><h2>${escape(title)}</h2></summary><div id="${id}-evidence">${body}</div></details></section>`;
 }
 
 function withCode(text: string): string {
@@ -77,20 +86,22 @@ function sectionHtml({ title, note, tables }: Section): string {
   return `<p>${escape(note)}</p>${shown.join('')}${more}`;
 }
 
-export function tableHtml({ title, columns, rows }: Table, section: string): string {
-  const body = rows.map(({ label, cells }) => {
+export function tableHtml({ title, columns, rows, warning }: Table, section: string): string {
+  const body = rows.map(({ label, cells, isAside }) => {
     const data = cells.map(formatCell).map(({ value, interval, remark }) => {
       const notes = [interval, remark].filter(Boolean).join(' ');
-      return `<td${remark === 'MISSED' ? ' class="missed"' : ''}>${value}${notes && ` <small>${escape(notes)}</small>`}</td>`;
+      return `<td>${value}${notes && ` <small>${escape(notes)}</small>`}</td>`;
     });
-    return `<tr><th scope="row">${escape(label)}</th>${data.join('')}</tr>`;
+    return `<tr${isAside ? ' class="aside"' : ''}><th scope="row">${escape(label)}</th>${data.join('')}</tr>`;
   });
   const head = columns.map((column) => `<th scope="col">${escape(column)}</th>`).join('');
   return `<div class="table" role="region" aria-label="${escape(`${section}: ${title}`)}" tabindex="0">
-    <table><thead><tr><td></td>${head}</tr></thead><tbody>${body.join('')}</tbody></table></div>`;
+    <table><thead><tr><td></td>${head}</tr></thead><tbody>${body.join('')}</tbody></table></div>${warningHtml(warning)}`;
 }
 
 export function colourOf(label: string): string | undefined {
-  const index = apps.findIndex(({ name }) => label === name || label.startsWith(`${name} (`));
+  const index = apps.findIndex(
+    ({ name, shortName }) => [name, shortName].includes(label) || label.startsWith(`${name} (`),
+  );
   return index < 0 ? undefined : `var(--app-${index}, currentColor)`;
 }

@@ -1,7 +1,5 @@
-import { anomaliesOf } from '../analyse/anomalies.ts';
-import { judgeClaims } from '../analyse/claims.ts';
-import { Figures } from '../analyse/Figures.ts';
-import { findingsOf } from '../analyse/findings.ts';
+import { answerTo } from '../conclusions/answer.ts';
+import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import type { Results } from '../results.ts';
 import { headlineOf } from './headline.ts';
 import { describeRun, sectionsOf } from './sections.ts';
@@ -19,43 +17,32 @@ export const generatedDocs: Readonly<Record<string, (results: Results, present: 
 
 function resultsPage(results: Results): string {
   const sections = sectionsOf(results);
-  const claims = judgeClaims(new Figures(results)).map(
-    ({ number, about, claim, basis, verdict, evidence, rule, section }) => {
-      const title = sections.find(({ id }) => id === section)?.title;
-      const link = title ? ` [${title}](#${title.toLowerCase()})` : '';
-      return [`${number}`, `${about}: ${claim}`, `**${verdict}**`, basis, evidence + link, rule];
-    },
-  );
+  const [answer, ...choices] = answerTo(results).map(({ text }) => text);
+  const claims = judge(results).map(({ number, about, claim, verdict, evidence, section }) => {
+    const title = sections.find(({ id }) => id === section)?.title;
+    return [`${number}. ${about}: ${claim}`, `**${verdict}**`, `${evidence} [${title}](#${section})`];
+  });
   const parts = [
     '# Results',
-    'Measured by `npm run bench:publish`, which writes `bench/published.json` and generates this page from it. [The method](benchmark.md) says what each figure means.',
-    describeRun(results),
-    '## Findings',
-    findingsOf(new Figures(results))
-      .map(({ sentence, section }, index) => `${index + 1}. ${sentence} [Evidence](#${section})`)
-      .join('\n'),
+    answer,
+    tableText(headlineOf(results)),
+    choices.map((choice) => `- ${choice}`).join('\n'),
+    `${describeRun(results)} [The method](benchmark.md) says what each figure means.`,
     '## Claims',
-    'From QuickBird Studios\' article "SwiftUI Architectures: Model-View, Redux & MVVM", tested for React.',
-    grid(['#', 'Claim', 'Verdict', 'Basis', 'Evidence', 'Rule'], claims, '---'),
+    ABOUT_THE_CLAIMS,
+    grid(['Claim', 'Verdict', 'Evidence'], claims, '---'),
     ...sections.flatMap(({ title, note, tables }) => [
       `## ${title}`,
       note,
       ...tables.filter(({ detail }) => !detail).map(tableText),
     ]),
-    '## Anomalies',
-    anomaliesOf(new Figures(results))
-      .map((text) => `- ${text}`)
-      .join('\n'),
   ];
   return `${parts.join('\n\n')}\n`;
 }
 
-function tableText({ title, columns, rows }: Table): string {
-  return grid(
-    [title, ...columns],
-    rows.map(({ label, cells }) => [label, ...cells.map(cellText)]),
-    '--:',
-  );
+function tableText({ title, columns, rows, warning }: Table): string {
+  const body = rows.map(({ label, cells }) => [label, ...cells.map(cellText)]);
+  return grid([title, ...columns], body, '--:') + (warning ? `\n\n${warning}` : '');
 }
 
 function grid(head: readonly string[], rows: readonly string[][], align: string): string {

@@ -4,72 +4,79 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { ourCosts } from '../../changes/tools/figures.ts';
-import { anomaliesOf } from '../analyse/anomalies.ts';
-import { judgeClaims } from '../analyse/claims.ts';
-import { Figures } from '../analyse/Figures.ts';
-import { findingsOf } from '../analyse/findings.ts';
+import { answerTo } from '../conclusions/answer.ts';
+import { judge } from '../conclusions/claims.ts';
 import { bench } from '../main.ts';
 import { readPublished } from '../published.ts';
+import { gather } from '../results.ts';
 import { field, toCsv } from './csv.ts';
 import { toHtmlPage } from './html.ts';
 import { generatedDocs } from './markdown.ts';
-
-const verdictOf = (number, results) => judgeClaims(new Figures(results))[number - 1].verdict;
+import { earlyText, toText } from './text.ts';
 
 test.each(Object.keys(generatedDocs))('%s is what `npm run docs` makes of the published results', (doc) => {
   const present = readFileSync(doc, 'utf8');
   expect(generatedDocs[doc](readPublished(), present)).toBe(present);
 });
 
-test('the published run gives all 18 claims a verdict', () => {
-  const verdicts = judgeClaims(new Figures(readPublished())).map(({ verdict }) => verdict);
-  expect(verdicts).toHaveLength(18);
-  expect(verdicts).not.toContain('not measured');
+test('the published run shows all that each conclusion says', () => {
+  const conclusions = [...answerTo(readPublished()), ...judge(readPublished())];
+  expect(conclusions).toHaveLength(4 + 18);
+  expect(conclusions.filter(({ holds }) => !holds)).toEqual([]);
+  expect(JSON.stringify(conclusions)).not.toContain('NaN');
 });
 
-test('the published run supports every finding, and a run that differs does not', () => {
-  const results = readPublished();
-  const unsupported = (run) =>
-    findingsOf(new Figures(run))
-      .filter(({ isSupported }) => !isSupported)
-      .map(({ section }) => section);
-  expect([findingsOf(new Figures(results)).length, unsupported(results)]).toEqual([7, []]);
-
-  const slow = results.times.map((one) =>
-    one.entry === 'redux' ? { ...one, mainThreadMs: one.mainThreadMs.map((ms) => ms + 2) } : one,
+test('no measured conclusion holds of a run without figures', () => {
+  const empty = { ...readPublished(), ...gather([]) };
+  const standing = [...answerTo(empty), ...judge(empty)].filter(
+    ({ holds, isByConstruction }) => holds && !isByConstruction,
   );
-  const stale = results.consistency.map((one) => ({ ...one, wrongAtRest: 1 }));
-  expect(unsupported({ ...results, times: slow, consistency: stale })).toEqual(['time', 'consistency']);
-  expect(anomaliesOf(new Figures({ ...results, consistency: stale }))[0]).toMatch(/at rest.*Unexplained/);
+  expect(standing).toEqual([]);
+});
+
+test('another run is shown beside the published one, and draws no conclusion', () => {
+  const [published, other] = [readPublished(), { ...readPublished(), date: '2030-01-01' }].map(toHtmlPage);
+  const marks = (html) => ['<strong data-verdict', 'as published'].map((mark) => html.includes(mark));
+  expect([marks(published), marks(other)]).toEqual([
+    [true, false],
+    [false, true],
+  ]);
+});
+
+test('the terminal gets one screen, whatever went wrong', () => {
+  const failures = Array.from({ length: 40 }, () => 'A page\nfailed. '.repeat(50));
+  const results = {
+    ...readPublished(),
+    date: '2030-01-01',
+    machine: 'x'.repeat(900),
+    partial: true,
+    failures,
+  };
+  const lines = [earlyText(results), toText(results, 'those that fit')].join('\n').split('\n');
+  // The rest of the 60 are for the progress.
+  expect(lines.length).toBeLessThanOrEqual(42);
+  expect(lines.filter(({ length }) => length > 100)).toEqual([]);
+  expect(lines).toContain('This run is partial: it was stopped before its end.');
+});
+
+test('a noisy machine and a wrong page each get a line beside their figures', () => {
+  const results = readPublished();
+  const times = results.times.map((one) =>
+    one.entry === 'control' ? { ...one, mainThreadMs: one.mainThreadMs.map((ms) => ms * 2) } : one,
+  );
+  const consistency = results.consistency.map((one) => ({
+    ...one,
+    wrongAtRest: Number(one.entry === 'redux'),
+  }));
+  const html = toHtmlPage({ ...results, times, consistency });
+  expect(html).toMatch(/<\/table><\/div><p class="warning">The machine was noisy: .* 1\d\d%/);
+  expect(html).toContain('</table></div><p class="warning">Two screens still differed at rest in Redux.');
 });
 
 test('the published lines of each change are those of its patches', () => {
   const lines = (costs) =>
     costs.map(({ change, entry, added, removed }) => [change, entry, added, removed].join());
   expect(lines(readPublished().costs), 'run npm run bench:publish').toEqual(lines(ourCosts()));
-});
-
-test('a verdict stands only if it does at half the margin and at double', () => {
-  const results = readPublished();
-  const withLines = (lines) => ({
-    ...results,
-    code: results.code.map((code, index) => ({
-      ...code,
-      wiring: { lines: lines[index] },
-      navigation: { lines: 0 },
-      kit: { lines: 0 },
-    })),
-  });
-  expect(
-    [
-      [100, 140, 200],
-      [100, 139, 200],
-      [100, 111, 200],
-      [100, 109, 200],
-      [100, 109, 90],
-    ].map((lines) => verdictOf(1, withLines(lines))),
-  ).toEqual(['holds', 'too close to call', 'too close to call', 'depends', 'does not hold']);
-  expect(verdictOf(2, { ...results, renders: [] })).toBe('not measured');
 });
 
 test("a file's name stays text in the report and the CSV", () => {
@@ -91,7 +98,7 @@ async function from(content) {
   writeFileSync(json, content);
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   try {
-    await bench(['--from', json, '--csv', csv, '--html', html]);
+    await bench(['--from', json, '--tables', '--csv', csv, '--html', html]);
     return [log.mock.calls.join(), readFileSync(csv, 'utf8'), readFileSync(html, 'utf8')];
   } finally {
     log.mockRestore();
@@ -107,8 +114,18 @@ test('--from reports results that the first release saved, with nothing left out
   expect(text + csv + html).not.toMatch(/NaN|undefined/);
 });
 
+test('--from reports results that the second release saved', async () => {
+  const [text, csv, html] = await from(gunzipSync(readFileSync('bench/testing/results-fa718de.json.gz')));
+  expect(text).toMatch(/Wiring, lines +469 +780 +995 +530/);
+  expect(csv).toContain('section,table,row,column,value,low,high,remark\r\n');
+  expect(csv).toContain(
+    'consistency,All scenarios,"The title: ms wrong on the way, in all",ViewState MVVM,533,,,',
+  );
+  expect(text + csv + html).not.toMatch(/NaN|undefined/);
+});
+
 test.each([
-  ['{"version":3}', 'version 3, from a newer Triptych'],
+  ['{"version":4}', 'version 4, from a newer Triptych'],
   [released.slice(0, 5000), 'not valid JSON'],
   ['', 'not valid JSON'],
   ['null', 'they have no version'],

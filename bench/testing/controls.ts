@@ -3,12 +3,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../shared/node/paths.ts';
-import { judgeClaims } from '../analyse/claims.ts';
-import { Figures } from '../analyse/Figures.ts';
+import { judge } from '../conclusions/claims.ts';
 
 const padding = (lines) => Array.from({ length: lines }, (_, line) => `void 'padding ${line}';\n`).join('');
 const padded = (lines) => (text) => text + padding(lines);
-const rewritten = (text) => text.replaceAll('\n', ' // Rewritten\n');
 const replaced =
   (...pairs) =>
   (text) =>
@@ -25,8 +23,8 @@ export const controls = [
   {
     claims: [18],
     experiment: 'code',
-    what: 'MVVM gains 500 lines',
-    plant: { 'viewstate-mvvm/views/SettingsView.tsx': padded(500) },
+    what: 'Redux gains 700 lines',
+    plant: { 'redux/views/SettingsView.tsx': padded(700) },
   },
   {
     claims: [1],
@@ -55,8 +53,8 @@ export const controls = [
     claims: [15],
     experiment: 'changes',
     under: ['forward'],
-    what: 'the rivals’ lists resist reuse',
-    plant: { 'model-view/views/ChatListView.tsx': padded(60), 'redux/views/ChatListView.tsx': padded(60) },
+    what: 'MVVM’s list resists reuse',
+    plant: { 'viewstate-mvvm/views/ChatListView.tsx': padded(60) },
   },
   {
     claims: [11],
@@ -71,24 +69,11 @@ export const controls = [
     plant: { ...manyFiles('redux', ...SCREENS), ...manyFiles('model-view', ...SCREENS) },
   },
   {
-    claims: [13],
-    experiment: 'changes',
-    under: ['find'],
-    what: 'Find reaches into MVVM’s settings',
-    plant: manyFiles('viewstate-mvvm', 'Settings'),
-  },
-  {
-    claims: [14],
-    experiment: 'changes',
-    what: 'the rivals’ solutions rewrite a view',
-    plant: { 'model-view/views/SettingsView.tsx': rewritten, 'redux/views/SettingsView.tsx': rewritten },
-  },
-  {
     claims: [2, 8],
     experiment: 'renders',
     what: 'the rivals render every row',
     plant: {
-      'redux/store/hooks.ts': () => readFileSync(join(ROOT, 'bench/variants/wholeStoreHooks.ts'), 'utf8'),
+      'redux/store/hooks.ts': () => readFileSync(join(ROOT, 'bench/harness/wholeStoreHooks.ts'), 'utf8'),
       'viewstate-mvvm/views/ChatListView.tsx': replaced([
         'onOpen={openChat}',
         'onOpen={(id) => openChat(id)}',
@@ -138,14 +123,14 @@ export function planted({ plant }, over = new Map()) {
   );
 }
 
-/** Each claim's verdict before and after. */
+/** Whether each claim's verdict holds, before and after. */
 export function turns({ claims }, before, after) {
-  const verdictOf = (results, number) => judgeClaims(new Figures(results))[number - 1].verdict;
+  const holds = (results, number) => judge(results)[number - 1].holds;
   return claims.map((number) => ({
     number,
-    before: verdictOf(before, number),
-    after: verdictOf(after, number),
+    before: holds(before, number),
+    after: holds(after, number),
   }));
 }
 
-export const hasTurned = ({ before, after }) => before !== after && ![before, after].includes('not measured');
+export const hasTurned = ({ before, after }) => before && !after;

@@ -1,79 +1,30 @@
-import { FLOOR_SCENARIOS, type Figures } from '../analyse/Figures.ts';
-import { byEntry, cell, type Line, type Section, type Table } from '../report/Table.ts';
-import { LOAD_LATENCY_MS } from '../results.ts';
+import { differenceOf, ENOUGH_SAMPLES, estimate, ratioOf } from '../harness/statistics.ts';
+import { compared, withRole } from '../report/compared.ts';
+import { byEntry, cell, type Cell, type Line, type Section, type Table } from '../report/Table.ts';
+import type { Results } from '../results.ts';
+import { FLOOR_SCENARIOS } from '../scenarios/list.ts';
+import { LOAD_LATENCY_MS } from '../scenarios/navigating.ts';
+import { ratio, timeOf, twinRatio, type Clock } from './record.ts';
 
-export function timeSections(figures: Figures): Section[] {
-  const {
-    apps,
-    results: { scenarios, workloads, entries },
-  } = figures;
-  const floor = entries.filter(({ role }) => role === 'floor');
-  const [first, ...rivals] = apps;
-  const lines = (read: (entry: string, scenario: string) => ReturnType<Line[1]>): Line[] =>
-    scenarios.map(({ id, title, unit }) => [`${title} (${unit})`, (entry) => read(entry, id)]);
+/** One app on two pages should take the same time. Further apart than this, the machine was busy. */
+const NOISY = 0.1;
 
-  const tables = workloads.flatMap(({ id: size }): Table[] => {
-    const control = entries.filter(({ role }) => role === 'control');
-    return [
-      byEntry(
-        `Main-thread ms for each event (${size})`,
-        [...apps, ...floor],
-        lines((entry, id) => cell(figures.time(entry, id, size), 2)),
-      ),
-      {
-        ...byEntry(
-          `Main-thread time against the floor (${size})`,
-          apps,
-          lines((entry, id) => cell(figures.ratio(entry, 'floor', id, size), 2)),
-        ),
-        chart: 'ratio',
-      },
-      byEntry(
-        `What that adds to the floor (${size})`,
-        apps,
-        scenarios
-          .filter(({ id }) => FLOOR_SCENARIOS.includes(id))
-          .flatMap(({ id, title }): Line[] => [
-            [`${title}: ms added`, (entry) => cell(figures.overFloor(entry, id, size, 'mainThreadMs'), 2)],
-            [
-              `${title}: ms added in script alone`,
-              (entry) => cell(figures.overFloor(entry, id, size, 'scriptMs'), 2),
-            ],
-            [
-              `${title}: ratio in script alone`,
-              (entry) => cell(figures.overFloor(entry, id, size, 'scriptMs', 'ratio'), 2),
-            ],
-          ]),
-      ),
-      byEntry(
-        `Main-thread time against ${first?.label} (${size})`,
-        [...rivals, ...control],
-        lines((entry, id) => cell(figures.ratio(entry, first?.id ?? '', id, size), 2)),
-      ),
-      {
-        ...byEntry(
-          `Input to paint, in ms (${size})`,
-          [...apps, ...floor],
-          lines((entry, id) => cell(figures.time(entry, id, size, 'toPaintMs'), 1)),
-        ),
-        detail: true,
-      },
-    ];
-  });
+export function sectionsOf(results: Results): Section[] {
   const growth = byEntry(
     'Main-thread time with ten times the data, as a ratio',
-    apps,
-    lines((entry, id) =>
-      id === 'cold-start' ? undefined : cell(figures.ratio(entry, entry, id, 'large', 'usual'), 2),
+    compared(results),
+    byScenario(results, (entry, id) =>
+      id === 'cold-start' ? undefined : cell(ratio(results, entry, entry, id, 'large', 'usual'), 2),
     ),
   );
-
+  const latency =
+    results.retired.length > 0 ? '' : ` Opening and paging are at ${LOAD_LATENCY_MS} ms of latency.`;
   return [
     {
       id: 'time',
       title: 'Time',
-      note: `Medians, with intervals of at least 95%, or a range where there are under six rounds. The floor is the shared views with no state layer. A difference is a tie if it is inside that of one app from itself, or inside the ${(figures.bias() * 100).toFixed(1)}% by which an app came under the floor.${figures.results.retired.length > 0 ? '' : ` Opening and paging are at ${LOAD_LATENCY_MS} ms of latency.`}`,
-      tables,
+      note: `One event at a time. Each figure is a median, with an interval of at least 95%, or a range where there are under six rounds. The floor is the shared views with no state layer. A difference is a tie if it is no larger than that of one app from itself.${latency}`,
+      tables: results.workloads.flatMap(({ id }) => tablesAt(results, id)),
     },
     {
       id: 'growth',
@@ -82,4 +33,69 @@ export function timeSections(figures: Figures): Section[] {
       tables: [{ ...growth, chart: 'ratio' }],
     },
   ];
+}
+
+function tablesAt(results: Results, size: string): Table[] {
+  const apps = compared(results);
+  const [first, ...rivals] = apps;
+  const withFloor = [...apps, ...withRole(results, 'floor')];
+  const times = (clock: Clock, digits: number): Line[] =>
+    byScenario(results, (entry, id) => {
+      const samples = timeOf(results, entry, id, size)?.[clock];
+      return cell(samples && estimate(samples), digits);
+    });
+  const against = (base = ''): Line[] =>
+    byScenario(results, (entry, id) => cell(ratio(results, entry, base, id, size), 2));
+
+  return [
+    {
+      ...byEntry(`Main-thread ms for each event (${size})`, withFloor, times('mainThreadMs', 2)),
+      warning: noiseWarning(results, size),
+    },
+    { ...byEntry(`Main-thread time against the floor (${size})`, apps, against('floor')), chart: 'ratio' },
+    byEntry(`What that adds to the floor (${size})`, apps, overFloor(results, size)),
+    byEntry(
+      `Main-thread time against ${first?.label} (${size})`,
+      [...rivals, ...withRole(results, 'control')],
+      against(first?.id),
+    ),
+    { ...byEntry(`Input to paint, in ms (${size})`, withFloor, times('toPaintMs', 1)), detail: true },
+  ];
+}
+
+function byScenario(
+  { scenarios }: Results,
+  read: (entry: string, scenario: string) => Cell | undefined,
+): Line[] {
+  return scenarios.map(({ id, title, unit }) => [`${title} (${unit})`, (entry) => read(entry, id)]);
+}
+
+function overFloor(results: Results, size: string): Line[] {
+  return results.scenarios
+    .filter(({ id }) => FLOOR_SCENARIOS.includes(id))
+    .flatMap(({ id, title }) => {
+      const line = (label: string, clock: Clock, compare: typeof ratioOf): Line => [
+        `${title}: ${label}`,
+        (entry) => {
+          const [own, floor] = [entry, 'floor'].map((one) => timeOf(results, one, id, size)?.[clock]);
+          return cell(own && floor && compare(own, floor), 2);
+        },
+      ];
+      return [
+        line('ms added', 'mainThreadMs', differenceOf),
+        line('ms added in script alone', 'scriptMs', differenceOf),
+        line('ratio in script alone', 'scriptMs', ratioOf),
+      ];
+    });
+}
+
+function noiseWarning(results: Results, size: string): string | undefined {
+  const gaps = results.scenarios.flatMap(({ id }) => {
+    const twins = twinRatio(results, id, size);
+    return twins && twins.samples >= ENOUGH_SAMPLES ? Math.abs(twins.value - 1) : [];
+  });
+  const widest = Math.max(0, ...gaps);
+  return widest > NOISY
+    ? `The machine was noisy: one app, timed twice, differed by up to ${Math.round(widest * 100)}% (${size}).`
+    : undefined;
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { Turns } from '../measure/Turns.ts';
+import { Turns } from '../harness/Turns.ts';
+import { generated } from '../harness/workloads.ts';
 import { readPublished } from '../published.ts';
 import { describeRun } from '../report/sections.ts';
-import { generated } from '../workloads.ts';
-import { sampleTime } from './time.ts';
+import { sampleTime } from './measure.ts';
 
 const workload = generated('small', 2, 10);
 const nothing = async () => {};

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ChangeCost } from '../../bench/results.ts';
 import { ROOT } from '../../shared/node/paths.ts';
+import type { ChangeCost } from './ChangeCost.ts';
 
 /** The file that makes a folder an exercise, and not the project itself. */
 export const EXERCISE_FILE = 'changes/exercise.json';

@@ -2,15 +2,15 @@
 
 import { basename } from 'node:path';
 import { diffArrays } from 'diff';
-import { isCode } from '../../bench/code/size.ts';
-import { largestView } from '../../bench/code/views.ts';
-import type { ChangeCost } from '../../bench/results.ts';
 import { Codebase } from '../../rules/query/Codebase.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import { changes, type Change, type Screen } from '../list.ts';
+import type { ChangeCost } from './ChangeCost.ts';
 import { readExercise } from './exercise.ts';
 import { applied, readPatch, type FilePatch } from './patches.ts';
+import { isCode } from './size.ts';
+import { largestView } from './views.ts';
 
 /** By the start of a file's name. A slice belongs to no screen, and nor does the root. */
 const SCREENS: readonly [Screen, RegExp][] = [

@@ -1,13 +1,12 @@
 // The Change page, cut from the patches.
 
 import { marked } from 'marked';
-import { Figures } from '../../bench/analyse/Figures.ts';
-import { cheapest } from '../../bench/analyse/findings.ts';
-import { NAMES } from '../../bench/analyse/verdict.ts';
+import { linesOf } from '../../bench/changes/record.ts';
 import { changeTable, linesTable } from '../../bench/changes/section.ts';
 import { readPublished } from '../../bench/published.ts';
 import { groupedChartOf } from '../../bench/report/chart.ts';
 import { colourOf, tableHtml } from '../../bench/report/html.ts';
+import type { Results } from '../../bench/results.ts';
 import { changes, type Change } from '../../changes/list.ts';
 import { ourCosts } from '../../changes/tools/figures.ts';
 import { readPatch } from '../../changes/tools/patches.ts';
@@ -16,18 +15,20 @@ import type { ChangeContent, Changes, DiffLine, FileDiff } from '../content/Chan
 import { highlight, readSource } from './highlight.ts';
 
 export async function readChanges(): Promise<Changes> {
-  const figures = new Figures({ ...readPublished(), costs: ourCosts() });
+  const results = { ...readPublished(), costs: ourCosts() };
   return {
-    chart: groupedChartOf(linesTable(figures), colourOf),
-    all: await Promise.all(changes.map((change) => contentOf(change, figures))),
+    chart: groupedChartOf(linesTable(results), colourOf),
+    all: await Promise.all(changes.map((change) => contentOf(change, results))),
   };
 }
 
-async function contentOf({ id, title, tests, predicted }: Change, figures: Figures): Promise<ChangeContent> {
+async function contentOf({ id, title, tests, predicted }: Change, results: Results): Promise<ChangeContent> {
   const prose = (name: string): string =>
     marked.parse(readSource(`changes/${id}/${name}.md`).replace(/^# .*/, ''), { async: false });
-  const names = (apps: readonly string[], joint: string): string => apps.map((app) => NAMES[app]).join(joint);
-  const winners = cheapest(figures, id);
+  const names = (apps: readonly string[], joint: string): string =>
+    apps.map((app) => subjects.find((one) => one.id === app)?.name).join(joint);
+  const fewest = Math.min(...subjects.map((app) => linesOf(results, app.id, id) ?? Infinity));
+  const winners = subjects.map((app) => app.id).filter((app) => linesOf(results, app, id) === fewest);
   const outcome = winners.includes(predicted[0] ?? '') ? 'held' : 'failed';
   return {
     id,
@@ -37,12 +38,12 @@ async function contentOf({ id, title, tests, predicted }: Change, figures: Figur
     solutions: await Promise.all(
       subjects.map(async ({ id: app }) => ({
         app,
-        lines: figures.linesTouched(app, id),
+        lines: linesOf(results, app, id),
         files: await diffOf(id, app),
       })),
     ),
     shared: await diffOf(id, 'shared'),
-    figures: tableHtml(changeTable(figures, id), 'Figures'),
+    figures: tableHtml(changeTable(results, id), 'Figures'),
     prediction: `We predicted that the cheapest would be ${names(predicted, ', then ')}. By lines touched it was ${names(winners, ' and ')}, so the prediction ${outcome}.`,
     why: prose('why'),
   };

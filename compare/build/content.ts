@@ -3,7 +3,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { marked } from 'marked';
-import { Figures } from '../../bench/analyse/Figures.ts';
 import { linesTable } from '../../bench/changes/section.ts';
 import { readPublished } from '../../bench/published.ts';
 import { groupedChartOf } from '../../bench/report/chart.ts';
@@ -96,7 +95,7 @@ export const content: Readonly<Record<string, () => unknown>> = {
 
   choices: () => ({
     measured: tableHtml(headlineOf(readPublished()), 'Measured'),
-    changes: groupedChartOf(linesTable(new Figures(readPublished())), colourOf),
+    changes: groupedChartOf(linesTable(readPublished()), colourOf),
     judged: documented.map(({ id }) => ({ app: id, text: html(readmeSection(id, /^## When to choose it/)) })),
   }),
 };

@@ -1,8 +1,9 @@
 // A frame of Watch. It sets up its observers, and then runs the app's own page, exactly as built.
 
 import symbols from 'content:symbols';
+import { keepHistoryInFrame } from '../../shared/browser/keepHistoryInFrame.ts';
 import { apps, folderOf } from '../../shared/lab/apps.ts';
-import { keepHistoryInFrame, leaveFocusAlone } from './contain.ts';
+import { leaveFocusAlone } from './leaveFocusAlone.ts';
 import { observe } from './observe.ts';
 
 const app = apps.find(({ id }) => id === new URLSearchParams(location.search).get('app'));

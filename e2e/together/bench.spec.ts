@@ -1,13 +1,14 @@
 // A smoke test of the harness. It asserts no time.
 
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { play } from '../../bench/measure/play.ts';
-import { scenarios } from '../../bench/measure/scenarios.ts';
-import { Session } from '../../bench/measure/Session.ts';
-import { generated } from '../../bench/workloads.ts';
+import { play } from '../../bench/harness/play.ts';
+import { Session } from '../../bench/harness/Session.ts';
+import { generated } from '../../bench/harness/workloads.ts';
+import { scenarios } from '../../bench/scenarios/list.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import { findViolations } from '../support/axe.ts';
 import { titled } from '../support/datasets.ts';
@@ -45,7 +46,7 @@ test(
     expect(readFileSync(join(cwd, 'r.csv'), 'utf8')).toContain('renders,Commits for each event (data)');
 
     await page.goto(pathToFileURL(join(cwd, 'triptych-report.html')).href);
-    await expect(page.locator('.claims li')).toHaveCount(18);
+    await expect(page.getByRole('table')).toHaveCount(1);
     await expect(page.locator('svg').first()).toBeVisible();
     expect(await findViolations(page)).toEqual([]);
   },
@@ -61,7 +62,7 @@ test('--change measures an app with its solution, and the new interaction', { ta
     cwd,
     encoding: 'utf8',
   });
-  expect(run.stdout, run.stderr).toContain('with the solutions to draft-preview');
+  expect(run.stdout, run.stderr).toMatch(/with\sthe\ssolutions\sto\sdraft-\s?preview/);
   const { renders } = JSON.parse(readFileSync(join(cwd, 'r.json'), 'utf8'));
   const cells = ({ scenario, events, components }) => [
     scenario,
@@ -73,7 +74,60 @@ test('--change measures an app with its solution, and the new interaction', { ta
   ]);
 });
 
-test('a scenario whose page ends up wrong fails the run', async ({ browser }) => {
+/** Starts a small run. `browsers` lists the browser processes that it has started. */
+function startRun(args) {
+  const cwd = test.info().outputPath();
+  mkdirSync(cwd, { recursive: true });
+  const all = `bench --chats 5 --messages 50 --json r.json --csv r.csv ${args}`.split(' ');
+  const child = spawn(process.execPath, [join(ROOT, 'cli/triptych.js'), ...all], { cwd });
+  const childrenOf = (pid) =>
+    (spawnSync('pgrep', ['-P', pid], { encoding: 'utf8' }).stdout ?? '').match(/\d+/g) ?? [];
+  const below = (pid) => childrenOf(pid).flatMap((one) => [one, ...below(one)]);
+  const read = (file) => readFileSync(join(cwd, file), 'utf8');
+  return { child, exit: once(child, 'exit'), read, browsers: () => below(`${child.pid}`) };
+}
+
+const psOf = (column, pid) => spawnSync('ps', ['-o', `${column}=`, '-p', pid], { encoding: 'utf8' }).stdout;
+
+test(
+  'Ctrl-C writes what has been measured, as partial, and leaves no browser',
+  { tag: '@long' },
+  async () => {
+    test.skip(process.platform === 'win32', 'Windows cannot send a signal to one process.');
+    test.setTimeout(240_000);
+    const { child, exit, read, browsers } = startRun(
+      '--app redux --variant standard --scenario receive-open --runs 1000',
+    );
+    expect(String(await once(child.stdout, 'data'))).toMatch(/Re-renders for a new message +\d/);
+    const started = browsers();
+    child.kill('SIGINT');
+    child.kill('SIGINT');
+    expect((await exit)[0]).toBe(130);
+    expect(JSON.parse(read('r.json'))).toMatchObject({
+      partial: true,
+      failures: [],
+      renders: [{ entry: 'redux' }],
+    });
+    for (const file of ['r.csv', 'triptych-report.html']) expect(read(file)).toContain('This run is partial');
+    expect(started.length).toBeGreaterThan(1);
+    await expect.poll(() => started.filter((pid) => /^[^Z]/.test(psOf('stat', pid)))).toEqual([]);
+  },
+);
+
+test('a page that crashes costs only its own figures, and the exit code is 1', { tag: '@long' }, async () => {
+  test.skip(process.platform === 'win32', 'It finds the page with ps.');
+  test.setTimeout(240_000);
+  const { exit, read, browsers } = startRun('--quick --app redux,model-view --scenario type');
+  const pages = () => browsers().filter((pid) => psOf('args', pid).includes('--type=renderer'));
+  await expect.poll(() => pages().length, { timeout: 120_000, intervals: [50] }).toBeGreaterThan(3);
+  process.kill(Number(pages().at(-1)), 'SIGKILL');
+  expect((await exit)[0]).toBe(1);
+  const { failures, renders, memory } = JSON.parse(read('r.json'));
+  expect([failures.length, renders.length + memory.length]).toEqual([1, 4]);
+  expect(read('triptych-report.html')).toMatch(/Failed: (Redux|Model-View|Service alone), 5 chats/);
+});
+
+test('a scenario whose page ends up wrong fails, and names the page', async ({ browser }) => {
   const rig = { browser, servers: { site: process.env.TRIPTYCH_URL } };
   const entry = { label: 'Redux', server: 'site', path: 'redux/' };
   const run = Session.during(rig, entry, generated('small', 2, 10), 'time', async (session) => {

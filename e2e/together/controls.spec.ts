@@ -2,16 +2,15 @@
 
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildEdited } from '../../bench/changes/buildEdited.ts';
-import { watchConsistency } from '../../bench/consistency/consistency.ts';
-import { blank, builtIn, entriesFor } from '../../bench/entries.ts';
-import { toCount } from '../../bench/measure/measure.ts';
-import { scenarios } from '../../bench/measure/scenarios.ts';
-import { sampleMemory } from '../../bench/memory/memory.ts';
+import { watchConsistency } from '../../bench/consistency/measure.ts';
+import { buildEdited } from '../../bench/harness/buildEdited.ts';
+import { blank, builtIn, entriesFor } from '../../bench/harness/entries.ts';
+import { generated } from '../../bench/harness/workloads.ts';
+import { sampleMemory } from '../../bench/memory/measure.ts';
 import { readPublished } from '../../bench/published.ts';
-import { countRenders } from '../../bench/renders/renders.ts';
+import { countRenders } from '../../bench/renders/measure.ts';
+import { scenarios } from '../../bench/scenarios/list.ts';
 import { controls, hasTurned, planted, turns } from '../../bench/testing/controls.ts';
-import { generated } from '../../bench/workloads.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import { PAGES } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
@@ -22,7 +21,7 @@ const pages = entriesFor(
   ['standard'],
 );
 const experiments = {
-  renders: (rig, page, workload) => countRenders(rig, page, workload, toCount(scenarios), {}),
+  renders: (rig, page, workload) => countRenders(rig, page, workload, scenarios, {}),
   memory: (rig, page, workload) => sampleMemory(rig, page, workload, scenarios, true),
   consistency: (rig, page, workload) => watchConsistency(rig, page, workload, scenarios),
 };

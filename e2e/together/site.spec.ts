@@ -70,14 +70,16 @@ test(
   },
 );
 
-test('Results opens with its findings, and folds the run’s charts and the 18 verdicts', async ({ page }) => {
+test('Results opens with the headline table, and folds the run’s charts and the 18 verdicts', async ({
+  page,
+}) => {
   await show(page, `${process.env.TRIPTYCH_URL}#/results`);
   await expect(page.getByText(readPublished().machine)).toBeVisible();
   await expect(page.locator('[data-verdict]')).toHaveCount(18);
-  await expect(page.locator('.findings > li').filter({ has: page.getByRole('img') })).toHaveCount(7);
-  await expect(page.getByRole('table')).toHaveCount(0);
-  await page.getByRole('link', { name: 'The evidence: Time' }).click();
-  for (const section of ['renders', 'growth', 'memory', 'variants'])
+  await expect(page.getByRole('table')).toHaveCount(1);
+  await page.locator('#claims h2').click();
+  await page.getByRole('link', { name: 'See Renders' }).click();
+  for (const section of ['time', 'growth', 'memory', 'variants'])
     await page.locator(`#${section} h2`).click();
   for (const section of ['renders', 'time', 'growth', 'memory', 'variants'])
     await expect(page.locator(`#${section} svg`).first()).toBeVisible();

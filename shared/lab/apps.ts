@@ -1,6 +1,8 @@
 export interface App {
   readonly id: string;
   readonly name: string;
+  /** For the head of a narrow column, if the name is too long for it. */
+  readonly shortName?: string;
   readonly idea: string;
   /** The app's folder, which is also its path on the site, if that is not just its id. */
   readonly folder?: string;
@@ -13,12 +15,14 @@ export const apps: readonly App[] = [
   {
     id: 'viewstate-mvvm',
     name: 'ViewState MVVM',
+    shortName: 'MVVM',
     idea: 'A view model for each screen; coordinators navigate.',
   },
   {
     id: 'query',
     folder: 'guests/query',
     name: 'TanStack Query + Zustand',
+    shortName: 'TanStack Query',
     idea: 'Queries hold what the service owns; a small store holds the rest.',
   },
 ];

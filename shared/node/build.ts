@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILD, DIST, isCheckout, PROBE, ROOT } from './paths.ts';
 
@@ -10,6 +10,7 @@ export async function buildIfStale(
   name: string,
   output: string,
   build: () => Promise<unknown>,
+  { quiet = false } = {},
 ): Promise<void> {
   if (!isCheckout) {
     if (existsSync(output)) return;
@@ -20,7 +21,9 @@ export async function buildIfStale(
   const stamp = join(BUILD, `${name.replaceAll(' ', '-')}.stamp`);
   const fingerprint = sourceFingerprint();
   if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) return;
-  console.error(`Building the ${name}…`);
+  if (!quiet) console.error(`Building the ${name}…`);
+  // A build that is cut short must not pass for a whole one.
+  rmSync(stamp, { force: true });
   await build();
   mkdirSync(BUILD, { recursive: true });
   writeFileSync(stamp, fingerprint);

@@ -1,0 +1,47 @@
+// What does a new requirement cost? Lines come from the solutions' patches, and the rest from builds that have them applied.
+
+import { subjects } from '../../shared/lab/apps.ts';
+import { builtIn } from '../harness/entries.ts';
+import { pairs, SHARED, type Job } from '../harness/Job.ts';
+import type { SourceFacts } from '../harness/prepare.ts';
+import { sampleMemory } from '../memory/measure.ts';
+import type { Options } from '../options.ts';
+import { countRenders } from '../renders/measure.ts';
+import { interactions } from './interactions.ts';
+
+export function jobsFor(options: Options, source: SourceFacts): Job[] {
+  const costs = source.costs.filter(
+    ({ entry, change }) =>
+      options.entries.some(({ id }) => id === entry) && (options.change ?? change) === change,
+  );
+  const counting: Job = {
+    doing: 'reading the solutions',
+    pages: [],
+    seconds: 0,
+    atOnce: Infinity,
+    isHeadline: true,
+    run: async () => ({ costs }),
+  };
+  return [counting, ...options.changes.flatMap((change) => jobsUnder(change, options, source))];
+}
+
+function jobsUnder(change: string, options: Options, { layers }: SourceFacts): Job[] {
+  const interaction = interactions[change];
+  if (!interaction) return [];
+  const solvers = options.compared.filter((page) => subjects.some(({ id }) => id === page.id));
+  const isWeighed = change === 'keep-conversations';
+  const pages = [...solvers, ...(isWeighed ? [options.blank] : [])].map((page) => builtIn(change, page));
+
+  return pairs(options, pages, options.workloads.slice(0, 1)).map(([page, workload]) => ({
+    doing: `trying the solutions to ${change}`,
+    pages: [page],
+    seconds: isWeighed ? 6 : 1,
+    atOnce: SHARED,
+    async run(rig) {
+      const renders =
+        page.role === 'app' ? await countRenders(rig, page, workload, [interaction], layers) : [];
+      const memory = isWeighed ? [await sampleMemory(rig, page, workload, options.scenarios, true)] : [];
+      return { changed: [{ change, renders, memory }] };
+    },
+  }));
+}

@@ -1,0 +1,68 @@
+// The figures that come from reading the source. Every app is read by the same definitions,
+// which docs/benchmark.md gives.
+
+import { Node, type SourceFile } from 'ts-morph';
+import { codeLines, sizeOf } from '../../changes/tools/size.ts';
+import { largestView, reach } from '../../changes/tools/views.ts';
+import { Codebase, isIn, pathOf } from '../../rules/query/Codebase.ts';
+import { apps, folderOf } from '../../shared/lab/apps.ts';
+import { ROOT } from '../../shared/node/paths.ts';
+import type { Layer } from '../renders/record.ts';
+import type { CodeFigures } from './record.ts';
+
+/** What turns a URL into screens, and a click into a URL. */
+const NAVIGATION = /\/(coordinators\/|useNavigation\.|AppView\.|Scene\.)/;
+
+export function readSource(codebase: Codebase = Codebase.read(ROOT)): {
+  code: CodeFigures[];
+  layers: Record<string, Layer>;
+} {
+  const layerOf = (folder: string, layer: Layer): [string, Layer][] =>
+    codebase
+      .files(folder, 'production')
+      .flatMap(componentsOf)
+      .map((name) => [name, layer]);
+  return {
+    code: apps.map(({ id }) => ({ ...figuresOf(codebase, folderOf(id)), entry: id })),
+    layers: Object.fromEntries([
+      ...apps.flatMap(({ id }) => layerOf(folderOf(id), 'wiring')),
+      ...layerOf('shared', 'views'),
+    ]),
+  };
+}
+
+export function figuresOf(codebase: Codebase, app: string): CodeFigures {
+  const isKit = (path: string): boolean => isIn(path, `${app}/kit`);
+  const wiring = codebase.files(app, 'production').filter((file) => !isKit(pathOf(file)));
+  const tests = codebase.files(app, 'test');
+  return {
+    entry: app,
+    wiring: sizeOf(wiring),
+    navigation: sizeOf(wiring.filter((file) => NAVIGATION.test(pathOf(file)))),
+    kit: sizeOf(reach(codebase, wiring, isKit).slice(wiring.length)),
+    largestView: largestView(codebase, app),
+    tests: { screen: testFigures(tests, 'ChatListView.test'), app: testFigures(tests, 'app.test') },
+  };
+}
+
+function testFigures(tests: readonly SourceFile[], name: string): CodeFigures['tests']['app'] {
+  const file = tests.find((test) => test.getBaseNameWithoutExtension() === name);
+  const setUp = file?.getFunction('setUp');
+  return (
+    file &&
+    setUp && {
+      setUpLines: codeLines(setUp).length - 2,
+      needsDom: file.getFullText().includes('@vitest-environment'),
+    }
+  );
+}
+
+/** Named functions and classes that start with a capital, as components do. */
+function componentsOf(file: SourceFile): string[] {
+  return file.getDescendants().flatMap((node) => {
+    const named =
+      Node.isFunctionDeclaration(node) || Node.isFunctionExpression(node) || Node.isClassDeclaration(node);
+    const name = named ? node.getName() : undefined;
+    return name && /^[A-Z]/.test(name) && file.getExtension() === '.tsx' ? [name] : [];
+  });
+}

@@ -1,0 +1,61 @@
+// The figures that the conclusions rest on, each for the three apps.
+
+import { sum } from 'simple-statistics';
+import type { ChangeCost } from '../../changes/tools/ChangeCost.ts';
+import { costsOf } from '../changes/record.ts';
+import { codeOf } from '../code/record.ts';
+import type { Results } from '../results.ts';
+
+/** The one threshold: a figure is more than another if it is at least a fifth larger. */
+export const MARGIN = 0.2;
+
+/** A figure that the run lacks is NaN, of which no condition is true. */
+export interface Three {
+  readonly mv: number;
+  readonly redux: number;
+  readonly mvvm: number;
+}
+
+export function three(read: (app: string) => number | undefined): Three {
+  return { mv: read('model-view') ?? NaN, redux: read('redux') ?? NaN, mvvm: read('viewstate-mvvm') ?? NaN };
+}
+
+export function overChanges(results: Results, read: (cost: ChangeCost) => number): Three {
+  return three((app) => costsOf(results, app)[0] && sum(costsOf(results, app).map(read)));
+}
+
+export function isMore(figure: number, ...others: number[]): boolean {
+  return others.every((other) => figure > other && figure >= other * (1 + MARGIN));
+}
+
+export function isLess(figure: number, ...others: number[]): boolean {
+  return others.every((other) => isMore(other, figure));
+}
+
+export function areAlike(...figures: number[]): boolean {
+  return Math.max(...figures) < Math.min(...figures) * (1 + MARGIN);
+}
+
+export function shown(figure: number): string {
+  return figure.toLocaleString('en', { maximumFractionDigits: 0 });
+}
+
+/** Such as "27 lines in Model-View, 46 in Redux and 49 in MVVM". */
+export function inEach({ mv, redux, mvvm }: Three, unit: string): string {
+  return `${shown(mv)} ${unit} in Model-View, ${shown(redux)} in Redux and ${shown(mvvm)} in MVVM`;
+}
+
+export function linesOfCode(results: Results): Three {
+  return three((app) => {
+    const code = codeOf(results, app);
+    return code && code.wiring.lines + code.kit.lines;
+  });
+}
+
+/** The same test, written for each app: its lines of set-up, and 1 if it needs a DOM. */
+export function testOf(results: Results, kind: 'screen' | 'app'): { setUp: Three; dom: Three } {
+  return {
+    setUp: three((app) => codeOf(results, app)?.tests[kind]?.setUpLines),
+    dom: three((app) => Number(codeOf(results, app)?.tests[kind]?.needsDom)),
+  };
+}

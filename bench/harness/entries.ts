@@ -1,0 +1,69 @@
+import { apps, folderOf, guests } from '../../shared/lab/apps.ts';
+import type { Entry } from '../results.ts';
+
+export const VARIANTS = {
+  'whole-store': { label: 'whole store', apps: ['redux'] },
+  'no-memo': { label: 'no memo', apps: apps.map(({ id }) => id) },
+  compiler: { label: 'no memo, compiler', apps: apps.map(({ id }) => id) },
+};
+
+export type Variant = keyof typeof VARIANTS;
+
+/** Something to measure, and where it is served: on the site, or among the benchmark's own pages. */
+export interface Page extends Entry {
+  readonly server: 'site' | 'bench';
+  readonly path: string;
+}
+
+export const floor: Page = {
+  id: 'floor',
+  label: 'Floor',
+  role: 'floor',
+  server: 'bench',
+  path: 'floor/bench/floor/',
+};
+export const blank: Page = {
+  id: 'blank',
+  label: 'Service alone',
+  role: 'blank',
+  server: 'bench',
+  path: 'floor/bench/floor/blank.html',
+};
+
+export function entriesFor(appIds: readonly string[], variants: readonly string[]): Page[] {
+  return ['standard', ...Object.keys(VARIANTS)]
+    .filter((variant) => variants.includes(variant))
+    .flatMap((variant) =>
+      apps.flatMap(({ id, name }): Page[] => {
+        if (!appIds.includes(id)) return [];
+        if (!isVariant(variant))
+          return [{ id, label: labelOf(id), role: 'app', server: 'site', path: `${folderOf(id)}/` }];
+        const { label, apps: takers } = VARIANTS[variant];
+        const page = {
+          id: `${id}:${variant}`,
+          label: `${name} (${label})`,
+          path: `${variant}/${folderOf(id)}/`,
+        };
+        return takers.includes(id) ? [{ ...page, role: 'variant', server: 'bench' }] : [];
+      }),
+    );
+}
+
+function labelOf(appId: string): string {
+  const name = apps.find(({ id }) => id === appId)?.name ?? appId;
+  return guests.some(({ id }) => id === appId) ? `${name} (guest)` : name;
+}
+
+/** The same page, from a build of edited source. */
+export function builtIn(folder: string, page: Page): Page {
+  return { ...page, server: 'bench', path: `${folder}/${page.path.replace(/^floor\//, '')}` };
+}
+
+/** The same page again. Whatever difference it shows from itself is noise. */
+export function controlOf(page: Page): Page {
+  return { ...page, id: 'control', label: `${page.label} again`, role: 'control' };
+}
+
+export function isVariant(name: string): name is Variant {
+  return Object.hasOwn(VARIANTS, name);
+}

@@ -1,0 +1,78 @@
+// A run: each question's jobs, those of the headline table first.
+
+import { once } from 'node:events';
+import { describe } from '../../shared/model/text.ts';
+import { describeMachine } from '../../shared/node/machine.ts';
+import type { Options } from '../options.ts';
+import { gather, questions, RESULTS_VERSION, type Records, type Results } from '../results.ts';
+import type { Job } from './Job.ts';
+import { buildPage, prepare } from './prepare.ts';
+import { Progress } from './Progress.ts';
+import { openRig } from './rig.ts';
+import { runJobs } from './runJobs.ts';
+
+/** Once `signal` aborts, it gives what has been measured. */
+export async function run(
+  options: Options,
+  onHeadline: (results: Results) => void,
+  signal: AbortSignal,
+): Promise<Results> {
+  const [startedAt, stopped] = [new Date(), once(signal, 'abort')];
+  const source = await prepare();
+  const all = questions.flatMap(({ jobsFor }) => jobsFor(options, source));
+  const first = all.filter(({ isHeadline }) => isHeadline);
+  const rest = options.headline ? [] : all.filter(({ isHeadline }) => !isHeadline);
+  const found = new Map<Job, Partial<Records>>();
+  const failures: string[] = [];
+  const progress = new Progress([...first, ...rest]);
+  const rig = await openRig();
+
+  const fail = (error: unknown): void => void failures.push(describe(error));
+  async function work(job: Job): Promise<void> {
+    progress.begin(job);
+    try {
+      for (const page of job.pages) await buildPage(page);
+      found.set(job, await job.run(rig, fail));
+    } catch (error) {
+      fail(error);
+    }
+    progress.end(job);
+  }
+
+  async function runAll(jobs: readonly Job[]): Promise<Results> {
+    progress.show();
+    await Promise.race([runJobs(jobs, work, signal), stopped]);
+    progress.hide();
+    const records = gather(all.flatMap((job) => found.get(job) ?? []));
+    const pages = new Map(
+      [...options.entries, ...all.flatMap((job) => job.pages)].map((page) => [page.id, page]),
+    );
+    return {
+      version: RESULTS_VERSION,
+      date: startedAt.toISOString(),
+      commit: source.commit,
+      machine: describeMachine(),
+      browser: `Chromium ${rig.browser.version()}`,
+      change: options.change,
+      runs: Math.max(0, ...records.times.map(({ mainThreadMs }) => mainThreadMs.length)),
+      cpuThrottle: options.cpuThrottle,
+      seconds: Math.round((Date.now() - startedAt.getTime()) / 1000),
+      partial: signal.aborted,
+      failures: [...failures],
+      entries: [...pages.values()].map(({ id, label, role }) => ({ id, label, role })),
+      workloads: options.workloads.map(({ id, label }) => ({ id, label })),
+      scenarios: options.scenarios.map(({ id, title, unit }) => ({ id, title, unit })),
+      ...records,
+      retired: [],
+    };
+  }
+
+  try {
+    const early = await runAll(first);
+    if (rest.length === 0 || signal.aborted) return early;
+    onHeadline(early);
+    return await runAll(rest);
+  } finally {
+    await rig.close();
+  }
+}

@@ -1,0 +1,83 @@
+// Variants are made while building. The apps' source is never touched, and a rewrite that finds
+// nothing to rewrite fails the build, so that a variant cannot quietly be the standard app.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { build, type Plugin, type PluginOption } from 'vite';
+import { folderOf } from '../../shared/lab/apps.ts';
+import { pagesConfig } from '../../shared/node/pagesConfig.ts';
+import { PAGES, ROOT } from '../../shared/node/paths.ts';
+import { VARIANTS, type Variant } from './entries.ts';
+
+export const FLOOR_PAGES = ['bench/floor/index.html', 'bench/floor/blank.html'];
+
+const plugins: Record<Variant, () => PluginOption[]> = {
+  'whole-store': () => [wholeStore(), react()],
+  'no-memo': () => [withoutMemo(), react()],
+  compiler: () => [withoutMemo(), react({ compiler: true }), mustBeCompiled()],
+};
+
+export function buildVariant(variant: Variant): Promise<void> {
+  const pages = VARIANTS[variant].apps.map((id) => `${folderOf(id)}/index.html`);
+  return buildPages(variant, pages, plugins[variant]());
+}
+
+export function buildFloor(): Promise<void> {
+  return buildPages('floor', FLOOR_PAGES, [react()]);
+}
+
+export async function buildPages(
+  folder: string,
+  pages: string[],
+  used: PluginOption[],
+  root = ROOT,
+): Promise<void> {
+  const config = pagesConfig(pages.map((page) => join(root, page)));
+  const output = { ...config.build, outDir: join(PAGES, folder), emptyOutDir: true };
+  await build({ ...config, root, configFile: false, logLevel: 'error', plugins: used, build: output });
+}
+
+function withoutMemo(): Plugin {
+  // The result is a plain function declaration, which is what the compiler looks for.
+  const wrapped = /const (\w+) = memo\(function \1(\(.*?\n\})\);/gs;
+  return rewrite('no-memo', (code, id) => {
+    if (!id.endsWith('.tsx')) return code;
+    const bare = code.replace(wrapped, 'function $1$2');
+    if (/\bmemo\(/.test(bare))
+      throw new Error(`${id}: write \`const X = memo(function X…\`, so that it can be removed.`);
+    return bare;
+  });
+}
+
+function wholeStore(): Plugin {
+  const hooks = readFileSync(join(ROOT, 'bench/harness/wholeStoreHooks.ts'), 'utf8');
+  return rewrite('whole-store', (code, id) => (id.endsWith('/redux/store/hooks.ts') ? hooks : code));
+}
+
+function rewrite(name: string, change: (code: string, id: string) => string): Plugin {
+  let changes = 0;
+  return {
+    name,
+    enforce: 'pre',
+    transform(code, id) {
+      const changed = id.includes('/node_modules/') ? code : change(code, id);
+      if (changed === code) return null;
+      changes++;
+      return { code: changed, map: null };
+    },
+    generateBundle() {
+      if (changes === 0) this.error('found nothing to rewrite');
+    },
+  };
+}
+
+function mustBeCompiled(): Plugin {
+  return {
+    name: 'compiler',
+    generateBundle() {
+      if (![...this.getModuleIds()].some((id) => id.includes('compiler-runtime')))
+        this.error('compiled nothing');
+    },
+  };
+}
