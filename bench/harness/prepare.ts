@@ -10,6 +10,7 @@ import { isCheckout, PAGES, ROOT } from '../../shared/node/paths.ts';
 import type { CodeFigures } from '../code/record.ts';
 import type { Layer } from '../renders/record.ts';
 import { isVariant, VARIANTS, type Page } from './entries.ts';
+import { Turns } from './Turns.ts';
 
 /** What is learnt from the source when it is built, so that an installed package need not parse it. */
 export interface SourceFacts {
@@ -21,6 +22,8 @@ export interface SourceFacts {
 
 const FACTS = join(PAGES, 'source.json');
 const builds = new Map<string, Promise<void>>();
+/** One build at a time: jiti hands a second `import()` a module that the first has not finished loading. */
+const turns = new Turns();
 
 /** What every run needs. */
 export async function prepare(): Promise<SourceFacts> {
@@ -57,7 +60,8 @@ function buildFolder(folder: string): Promise<void> {
     return (await import('./buildEdited.ts')).buildEdited(folder, applied(folder));
   }
   const built =
-    builds.get(folder) ?? buildIfStale(`pages for ${folder}`, join(PAGES, folder), build, { quiet: true });
+    builds.get(folder) ??
+    turns.take(() => buildIfStale(`pages for ${folder}`, join(PAGES, folder), build, { quiet: true }));
   builds.set(folder, built);
   return built;
 }

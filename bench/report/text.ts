@@ -38,11 +38,11 @@ export function toText(results: Results, tables: 'all' | 'those that fit' | 'non
     if (tables === 'all') lines.push('', `══ ${section.title} ══`);
     for (const table of section.tables) {
       const text = ['', ...tableText(table).split('\n')];
-      const fits =
-        !table.detail &&
-        lines.length + text.length <= MOST_LINES &&
-        text.every(({ length }) => length <= WIDTH);
-      if (tables === 'all' || fits) lines.push(...text);
+      const isAskedFor = results.scenarios.some(
+        ({ id, title }) => id === section.id || table.rows[0]?.label.startsWith(`${title} (`),
+      );
+      const fits = lines.length + text.length <= MOST_LINES && text.every(({ length }) => length <= WIDTH);
+      if (tables === 'all' || (isAskedFor && fits && !table.detail)) lines.push(...text);
     }
   }
   return lines.join('\n');
