@@ -4,6 +4,7 @@
 import type { Browser, CDPSession, Page as Tab } from 'playwright-core';
 import type { Chat } from '../../shared/model/chat.ts';
 import { urlOf } from '../../shared/model/place.ts';
+import { describe } from '../../shared/model/text.ts';
 import { PROBE } from '../../shared/node/paths.ts';
 import { installStopwatch } from '../page/stopwatch.ts';
 import type { Page } from './entries.ts';
@@ -77,18 +78,22 @@ export class Session {
       timezoneId: 'UTC',
       locale: 'en-US',
     });
+    let hasCrashed = false;
     try {
       const tab = await turns.take(() => context.newPage());
+      // A command to a crashed page is never answered, unless the page is closed.
+      tab.once('crash', () => {
+        hasCrashed = true;
+        void context.close();
+      });
       await tab.addInitScript(installStopwatch);
       if (purpose === 'renders') await tab.addInitScript({ path: PROBE });
       if (purpose !== 'time') await tab.addInitScript(skipPixels);
       const url = `${rig.servers[page.server]}${page.path}?${workload.query}`;
       return await work(new Session(tab, await context.newCDPSession(tab), workload, turns, url));
     } catch (cause) {
-      throw new Error(
-        `${page.label}, ${workload.label}: ${cause instanceof Error ? cause.message : String(cause)}`,
-        { cause },
-      );
+      const reason = hasCrashed ? 'the page crashed' : describe(cause);
+      throw new Error(`${page.label}, ${workload.label}: ${reason}`, { cause });
     } finally {
       await turns.take(() => context.close());
     }

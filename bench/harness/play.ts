@@ -1,3 +1,4 @@
+import { describe } from '../../shared/model/text.ts';
 import type { Scenario } from '../scenarios/Scenario.ts';
 import type { Meter, Session } from './Session.ts';
 
@@ -25,9 +26,7 @@ export async function play(
     await setLatency(0);
     await session.takeTurn(() => scenario.check(session, total));
   } catch (cause) {
-    throw new Error(`${scenario.title}: ${cause instanceof Error ? cause.message : String(cause)}`, {
-      cause,
-    });
+    throw new Error(`${scenario.title}: ${describe(cause)}`, { cause });
   }
   return steps;
 }

@@ -74,12 +74,16 @@ test('--change measures an app with its solution, and the new interaction', { ta
   ]);
 });
 
+const onEnd = [];
+test.afterEach(() => onEnd.splice(0).forEach((end) => end()));
+
 /** Starts a small run. `browsers` lists the browser processes that it has started. */
 function startRun(args) {
   const cwd = test.info().outputPath();
   mkdirSync(cwd, { recursive: true });
   const all = `bench --chats 5 --messages 50 --json r.json --csv r.csv ${args}`.split(' ');
   const child = spawn(process.execPath, [join(ROOT, 'cli/triptych.js'), ...all], { cwd });
+  onEnd.push(() => child.kill());
   const childrenOf = (pid) =>
     (spawnSync('pgrep', ['-P', pid], { encoding: 'utf8' }).stdout ?? '').match(/\d+/g) ?? [];
   const below = (pid) => childrenOf(pid).flatMap((one) => [one, ...below(one)]);
