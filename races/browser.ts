@@ -6,6 +6,9 @@ import { keepHistoryInFrame } from '../shared/browser/keepHistoryInFrame.ts';
 Object.defineProperty(HTMLElement.prototype, 'clientHeight', { get: () => 10_000 });
 globalThis.innerHeight = 10_000;
 globalThis.matchMedia = () => ({ matches: false, addEventListener() {} });
+// Nothing is drawn either, so the next frame comes as soon as it can.
+globalThis.requestAnimationFrame = (draw) => setImmediate(draw);
+globalThis.cancelAnimationFrame = (frame) => clearImmediate(frame);
 
 const replaceState = history.replaceState.bind(history);
 

@@ -6,7 +6,7 @@ import type { Message } from '../../shared/model/message.ts';
 import type { Settings } from '../../shared/model/settings.ts';
 import type { ChatEvent, ChatService } from '../../shared/service/ChatService.ts';
 
-// These two come in crowds. Batched, the reducers run for each, and the views select once for all.
+// These two come in crowds. The reducers run for each, but the store tells the views only once a frame.
 export const chatChanged = createAction('service/chatChanged', prepareAutoBatched<Chat>());
 export const messageChanged = createAction('service/messageChanged', prepareAutoBatched<Message>());
 export const draftChanged = createAction<{ chatId: string; text: string }>('service/draftChanged');

@@ -28,8 +28,6 @@ export function createStore(service: ChatService, preloadedState?: Partial<RootS
     preloadedState,
     middleware: (getDefault) =>
       getDefault({ thunk: { extraArgument: service } }).concat(serviceMiddleware(service)),
-    // By default a batch waits for the next frame, which would show each message a frame late.
-    enhancers: (getDefault) => getDefault({ autoBatch: { type: 'tick' } }),
   });
 }
 

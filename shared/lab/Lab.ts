@@ -1,12 +1,16 @@
+import { placeAt } from '../model/place.ts';
 import type { ChatEvent } from '../service/ChatService.ts';
 import type { Jitter } from '../service/Jitter.ts';
 import type { PageService } from '../service/PageService.ts';
+import { chatter } from './chatter.ts';
 import { checkNetworkChange, type NetworkChange } from './conditions.ts';
 import { demoChats } from './demoChats.ts';
+import type { StreamOutcome, StreamPlan } from './stream.ts';
 
 /** `window.lab`: the world outside the app, for people, tests and the benchmark to drive. */
 export interface Lab {
   receive(message: { chatId: string; sender: string; content: string; sentAt?: string }): Promise<void>;
+  stream(plan: StreamPlan): Promise<StreamOutcome>;
   setNetwork(conditions: NetworkChange): Promise<void>;
   load(dataset: unknown): Promise<{ chats: number; messages: number; skipped: number }>;
   reset(): Promise<void>;
@@ -41,6 +45,17 @@ export function createLab(
   return {
     receive: (message) =>
       run(async (service) => service.receive((await loadParser()).parseIncoming(message))),
+    stream: (plan) =>
+      run(async (service) => {
+        const { recipientOf, stream } = await import('./stream.ts');
+        const ids = (await service.loadChats()).map(({ id }) => id);
+        const openId = ids.find((id) => id === placeAt(location.hash.slice(1)).chatId);
+        const otherIds = ids.filter((id) => id !== openId);
+        return stream(plan, (number) => {
+          const { chatId, sender, content } = chatter(number, [recipientOf(number, openId, otherIds)]);
+          return service.receive({ chatId, sender, content: `${content} (${number})` });
+        });
+      }),
     setNetwork: (conditions) =>
       run(async ({ network }) => {
         checkNetworkChange(conditions);

@@ -1,7 +1,8 @@
 import type { Chat } from './chat.ts';
 import type { Tab } from './place.ts';
+import { rearranged, type Arrangement } from './rearranged.ts';
 import { fold } from './text.ts';
-import { foldTitle, rankTitles } from './titles.ts';
+import { compareTitles, foldTitle, rankTitles } from './titles.ts';
 
 export type SortKey = 'recent' | 'name' | 'unread';
 
@@ -18,18 +19,24 @@ export function byRecency(a: Chat, b: Chat): number {
   return b.activeAt - a.activeAt || b.tick - a.tick;
 }
 
+const byUnread = (a: Chat, b: Chat): number => b.unread - a.unread || byRecency(a, b);
+const byId = (a: Chat, b: Chat): number => (a.id < b.id ? -1 : 1);
+const byName = (a: Chat, b: Chat): number => compareTitles(a.title, b.title) || byId(a, b);
+
 // Each order is total, so the result never depends on the order in which an app holds its chats.
-const sorts: Record<SortKey, (listed: Chat[], all: readonly Chat[]) => Chat[]> = {
-  recent: (listed) => listed.sort(byRecency),
-  unread: (listed) => listed.sort((a, b) => b.unread - a.unread || byRecency(a, b)),
-  name(listed, all) {
-    const ranks = rankTitles(listed, all);
-    return listed
-      .map((chat) => ({ chat, rank: ranks.get(chat.title) ?? 0 }))
-      .sort((a, b) => a.rank - b.rank || (a.chat.id < b.chat.id ? -1 : 1))
-      .map(({ chat }) => chat);
-  },
-};
+const orders = { recent: byRecency, unread: byUnread, name: byName };
+
+/** The same as sorting by `byName`, with far fewer comparisons of text. */
+function sortByName(listed: readonly Chat[], all: readonly Chat[]): Chat[] {
+  const ranks = rankTitles(listed, all);
+  return listed
+    .map((chat) => ({ chat, rank: ranks.get(chat.title) ?? 0 }))
+    .sort((a, b) => a.rank - b.rank || byId(a.chat, b.chat))
+    .map(({ chat }) => chat);
+}
+
+// A message changes one chat, so the last answer is kept, and only that chat is moved. This affects nothing but speed.
+let last: Arrangement<Chat> & { readonly question?: string } = { all: [], listed: [] };
 
 export function arrangeChats(
   chats: readonly Chat[],
@@ -38,14 +45,18 @@ export function arrangeChats(
   hideGroups: boolean,
 ): Chat[] {
   const search = fold(query.search);
-  const listed = chats.filter(
-    (chat) =>
-      (tab === 'all' || chat.favourite) &&
-      !(hideGroups && chat.kind === 'group') &&
-      (!search || foldTitle(chat.title).includes(search)),
-  );
-  const arranged = sorts[query.sort](listed, chats);
-  return query.reversed ? arranged.reverse() : arranged;
+  const isListed = (chat: Chat): boolean =>
+    (tab === 'all' || chat.favourite) &&
+    !(hideGroups && chat.kind === 'group') &&
+    (!search || foldTitle(chat.title).includes(search));
+  const order = orders[query.sort];
+  const afresh = (): Chat[] =>
+    query.sort === 'name' ? sortByName(chats.filter(isListed), chats) : chats.filter(isListed).sort(order);
+
+  const question = [query.sort, tab, hideGroups, search].join();
+  const listed = (question === last.question && rearranged(last, chats, isListed, order)) || afresh();
+  last = { question, all: chats.slice(), listed };
+  return query.reversed ? listed.toReversed() : listed.slice();
 }
 
 export function totalUnread(chats: readonly Chat[]): number {
@@ -54,7 +65,8 @@ export function totalUnread(chats: readonly Chat[]): number {
 
 /** Adds or replaces one chat. Keeping recent chats first leaves the usual sort nothing to do. */
 export function withChat(chats: readonly Chat[], chat: Chat): Chat[] {
-  const next = chats.filter(({ id }) => id !== chat.id);
+  const old = chats.findIndex(({ id }) => id === chat.id);
+  const next = old < 0 ? chats.slice() : chats.toSpliced(old, 1);
   const index = next.findIndex((other) => byRecency(chat, other) < 0);
   next.splice(index < 0 ? next.length : index, 0, chat);
   return next;

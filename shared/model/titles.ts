@@ -1,4 +1,4 @@
-// Folding and collating text is slow, and a list is arranged again for every message. Titles seldom change,
+// Folding and collating text is slow, and a list is arranged again for every letter of a search. Titles seldom change,
 // so each answer is remembered. Nothing here depends on what was asked before, apart from its speed.
 
 import { LIMITS } from './limits.ts';
@@ -11,6 +11,10 @@ interface Titled {
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 const folded = new Map<string, string>();
 let ranks = new Map<string, number>();
+
+export function compareTitles(a: string, b: string): number {
+  return collator.compare(a, b);
+}
 
 export function foldTitle(title: string): string {
   const known = folded.get(title);

@@ -3,6 +3,7 @@
 
 import '../../shared/testing/dom.ts';
 import { act, render, screen } from '@testing-library/react';
+import { useLayoutEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import { BrowserRouter, createMemoryRouter, RouterProvider, useBlocker } from 'react-router';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -64,6 +65,25 @@ const Count = ({ viewModel }) => <output>{useViewState(viewModel).count}</output
 test('a view renders on a server', () => {
   const viewModel = { state: { count: 3 }, subscribe: () => () => {} };
   expect(renderToString(<Count viewModel={viewModel} />)).toBe('<output>3</output>');
+});
+
+test('changes that come one by one are rendered together, and none is missed before the view subscribes', async () => {
+  const viewModel = new (class extends Counter {
+    get state() {
+      return { ...this.data };
+    }
+  })();
+  const shown = [];
+  function View() {
+    shown.push(useViewState(viewModel).count);
+    useLayoutEffect(() => viewModel.trigger(), []);
+  }
+  render(<View />);
+  // Outside `act`, which would batch them by itself.
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
+  onTestFinished(() => vi.unstubAllGlobals());
+  for (let event = 0; event < 50; event++) await Promise.resolve(viewModel.trigger());
+  await vi.waitFor(() => expect(shown).toEqual([0, 1, 51]));
 });
 
 class Counter {

@@ -13,8 +13,9 @@ export interface Cache {
   readonly updateInbox: (change: Change) => void;
 }
 
-// By default views are told after a timer, which would show each message later than the other apps do.
-notifyManager.setScheduler(queueMicrotask);
+// Views are told once a frame. The default, a timer for each change, renders several times a frame in a busy room.
+// A hidden tab draws no frames, and must still show its unread count.
+notifyManager.setScheduler((tell) => (document.hidden ? setTimeout(tell) : requestAnimationFrame(tell)));
 
 export function createCache(service: ChatService, lifetime?: AbortSignal): Cache {
   /** Changes that overtook the inbox's reply, which would have overwritten them. */
