@@ -3,7 +3,7 @@ import { apps, folderOf, subjects } from '../shared/lab/apps.ts';
 import { LIMITS } from '../shared/model/limits.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
 import { interactions } from './changes/interactions.ts';
-import { blank, builtIn, entriesFor, floor, VARIANTS, type Page } from './harness/entries.ts';
+import { appOf, blank, builtIn, entriesFor, floor, VARIANTS, type Page } from './harness/entries.ts';
 import { ENOUGH_SAMPLES } from './harness/statistics.ts';
 import { fromFile, generated, HUGE, type Workload } from './harness/workloads.ts';
 import { checkFiles, type Outputs } from './outputs.ts';
@@ -12,7 +12,7 @@ import type { Scenario } from './scenarios/Scenario.ts';
 
 const APPS = apps.map(({ id }) => id);
 const SUBJECTS = subjects.map(({ id }) => id);
-const SCENARIOS = scenarios.map(({ id }) => id);
+const SCENARIOS = [...scenarios.map(({ id }) => id), 'stream'];
 const BUILDS = ['standard', ...Object.keys(VARIANTS)];
 const USUAL = { chats: 200, messages: 10_000, runs: ENOUGH_SAMPLES };
 
@@ -54,6 +54,11 @@ export interface Options {
   readonly compared: readonly Page[];
   /** The apps whose headline figures are measured first. */
   readonly headliners: readonly Page[];
+  /** The entries that get the long measurements. A guest is among them only with `--app` or `--thorough`. */
+  readonly inDepth: readonly Page[];
+  /** The data that the scenario `stream` runs on, unless the run leaves it out. */
+  readonly stream?: Workload;
+  readonly thorough: boolean;
   readonly floor: Page;
   readonly blank: Page;
   readonly scenarios: readonly Scenario[];
@@ -97,7 +102,15 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
     html: text,
   });
   if (flags.help) return 'help';
-  const { headline = false, quick = false, tables = false, json, csv, html = 'triptych-report.html' } = flags;
+  const {
+    headline = false,
+    quick = false,
+    thorough = false,
+    tables = false,
+    json,
+    csv,
+    html = 'triptych-report.html',
+  } = flags;
   const files = { json, csv, html };
   const outputs = { ...files, tables };
   if (flags.from !== undefined) {
@@ -106,7 +119,9 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
     checkFiles(files, ['from', flags.from]);
     return { from: flags.from, outputs };
   }
-  if (quick && flags.thorough) throw new Error('--quick cannot go with --thorough.');
+  if (quick && flags.scenario?.join().includes('stream'))
+    throw new Error('--quick times nothing, so it cannot go with the scenario stream.');
+  if (quick && thorough) throw new Error('--quick cannot go with --thorough.');
   const narrower = (['quick', 'scenario', 'variant'] as const).find((flag) => flags[flag]);
   if (headline && narrower) throw new Error(`--headline cannot go with --${narrower}.`);
   const change = flags.change === undefined ? undefined : changeNamed(flags.change).id;
@@ -131,6 +146,9 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
   const cpuThrottle = wholeNumber('cpu-throttle', flags['cpu-throttle'] ?? '1', 1, 20);
   const asked = [flags.app, flags.variant, flags.scenario].some(Boolean);
   checkFiles(files, flags.data === undefined ? undefined : ['data', flags.data]);
+  const workloads = workloadsFor(flags, quick || headline);
+  const streamData =
+    workloads[0]?.id === 'usual' ? generated('stream', USUAL.chats * 10, USUAL.messages) : workloads[0];
   const standard = entries.filter(({ role }) => role === 'app');
   const narrowing = [quick, change, flags.app, flags.scenario, flags.data, flags.chats, flags.messages];
   const isWhole = standard.length > 0 && !narrowing.some(Boolean);
@@ -138,10 +156,13 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
   return {
     headline,
     quick,
-    brief: (isWhole || headline) && !flags.thorough,
+    brief: (isWhole || headline) && !thorough,
     entries,
     compared: standard.length > 0 ? standard : entries,
     headliners: standard.filter(({ id }) => flags.app || SUBJECTS.includes(id)),
+    inDepth: entries.filter(({ id }) => flags.app || thorough || SUBJECTS.includes(appOf(id))),
+    stream: chosen.includes('stream') && !quick ? streamData : undefined,
+    thorough,
     floor: built(floor),
     blank: built(blank),
     runs,
@@ -151,7 +172,7 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
       .concat(interaction || []),
     everywhere: flags.scenario !== undefined,
     timedEntries: entries.filter(({ role }) => asked || role === 'app'),
-    workloads: workloadsFor(flags, quick),
+    workloads,
     change,
     changes: isWhole ? changes.map(({ id }) => id) : [],
     outputs,
@@ -160,7 +181,7 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
 
 function workloadsFor(
   { data, chats, messages }: { data?: string; chats?: string; messages?: string },
-  quick: boolean,
+  oneSize: boolean,
 ): Workload[] {
   const sized = chats !== undefined || messages !== undefined;
   if (data !== undefined && sized)
@@ -171,7 +192,7 @@ function workloadsFor(
     wholeNumber('chats', chats ?? `${USUAL.chats}`, 1, LIMITS.chats),
     wholeNumber('messages', messages ?? `${USUAL.messages}`, 1, LIMITS.messages),
   );
-  if (sized || quick) return [first];
+  if (sized || oneSize) return [first];
   return [
     first,
     generated('large', USUAL.chats * 10, USUAL.messages * 10),

@@ -13,18 +13,20 @@ import { installWitness, type Testimony } from './witness.ts';
 
 const MOST_STEPS = 10;
 /** A more crowded machine would stretch the frames that are being counted. */
-export const PAGES_AT_ONCE = 2;
+const PAGES_AT_ONCE = 2;
 
 export function jobsFor(options: Options): Job[] {
-  return pairs(options, options.quick ? [] : options.compared, options.workloads.slice(0, 1)).map(
-    ([page, workload]) => ({
-      doing: `comparing the screens of ${page.label}`,
-      pages: [page],
-      seconds: options.scenarios.length * 1.5,
-      atOnce: PAGES_AT_ONCE,
-      run: async (rig) => ({ consistency: await watchConsistency(rig, page, workload, options.scenarios) }),
-    }),
-  );
+  return pairs(
+    options,
+    options.quick || options.scenarios.length === 0 ? [] : options.compared,
+    options.workloads.slice(0, 1),
+  ).map(([page, workload]) => ({
+    doing: `comparing the screens of ${page.label}`,
+    pages: [page],
+    seconds: options.scenarios.length * 1.5,
+    atOnce: PAGES_AT_ONCE,
+    run: async (rig) => ({ consistency: await watchConsistency(rig, page, workload, options.scenarios) }),
+  }));
 }
 
 /** Plays the scenarios under jitter, with a witness in the page. A cold start comes before jitter can be set. */

@@ -1,8 +1,10 @@
-// The floor: the shared views and the same service calls, with no state layer. It is told beforehand
-// which messages will come, so on each one it only hands the views their next props.
+// The floor: the shared views and the same service calls, with no state layer. It changes its data in place, sorts
+// nothing, and renders once a frame.
 
-import { memo, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { memo, useEffect, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { startApp } from '../../shared/lab/startApp.tsx';
+import type { Chat } from '../../shared/model/chat.ts';
 import { defaultQuery } from '../../shared/model/chatList.ts';
 import type { Message } from '../../shared/model/message.ts';
 import { placeAt } from '../../shared/model/place.ts';
@@ -13,12 +15,11 @@ import { Composer } from '../../shared/views/Composer.tsx';
 import { ConversationScreen } from '../../shared/views/ConversationScreen.tsx';
 import { Layout } from '../../shared/views/Layout.tsx';
 import { MessageView } from '../../shared/views/MessageView.tsx';
-import { Script, type Frame } from './Script.ts';
 
-declare global {
-  interface Window {
-    floor?: Script;
-  }
+interface Frame {
+  readonly chats: readonly Chat[];
+  readonly unread: number;
+  readonly messages: readonly Message[];
 }
 
 interface Props {
@@ -28,26 +29,38 @@ interface Props {
 const chatId = placeAt(location.hash.slice(1)).chatId ?? '';
 const ignore = (): void => {};
 
-// As the quickest app does: `setState` would render in a task of its own, which costs more than a microtask.
-let current: Frame | undefined;
-let notify = ignore;
-const subscribe = (listener: () => void): (() => void) => ((notify = listener), ignore);
+async function follow(service: ChatService, show: (frame: Frame) => void): Promise<void> {
+  const [loaded, page] = await Promise.all([service.loadChats(), service.loadMessages(chatId)]);
+  // A Map keeps the order of insertion, so the most recent chat is the last.
+  const chats = new Map(loaded.toReversed().map((chat) => [chat.id, chat]));
+  const arrived: Message[] = [];
+  let { messages } = page;
+  let unread = 0;
+  let isDue = false;
 
-function setFrame(frame: Frame): void {
-  current = frame;
-  notify();
+  function draw(): void {
+    isDue = false;
+    if (arrived.length > 0) messages = messages.concat(arrived.splice(0));
+    flushSync(() => show({ chats: [...chats.values()].reverse(), unread, messages }));
+  }
+  service.subscribe((event) => {
+    if (event.type === 'messageChanged' && event.message.chatId === chatId) arrived.push(event.message);
+    if (event.type !== 'chatChanged') return;
+    unread += event.chat.unread - (chats.get(event.chat.id)?.unread ?? 0);
+    chats.delete(event.chat.id);
+    chats.set(event.chat.id, event.chat);
+    if (!isDue) requestAnimationFrame(draw);
+    isDue = true;
+  });
+  draw();
 }
 
 function Floor({ service }: Props): ReactNode {
-  const frame = useSyncExternalStore(subscribe, () => current);
+  const [frame, setFrame] = useState<Frame>();
   const [title, setTitle] = useState<string>();
   useEffect(() => {
-    void Promise.all([service.loadChats(), service.loadMessages(chatId)]).then(([chats, { messages }]) => {
-      const script = (window.floor = new Script(chatId, { chats, unread: 0, messages }));
-      service.subscribe((event) => event.type === 'chatChanged' && setFrame(script.next()));
-      setFrame({ chats, unread: 0, messages });
-      setTitle(chats.find(({ id }) => id === chatId)?.title);
-    });
+    void follow(service, setFrame);
+    void service.loadChat(chatId).then((chat) => setTitle(chat?.title));
   }, [service]);
 
   if (!frame) return null;

@@ -69,7 +69,7 @@ export class Session {
     rig: Rig,
     page: Page,
     workload: Workload,
-    purpose: 'renders' | 'memory' | 'consistency' | 'time',
+    purpose: 'renders' | 'memory' | 'consistency' | 'time' | 'counted time',
     work: (session: Session) => Promise<T>,
   ): Promise<T> {
     const { turns = new Turns() } = rig;
@@ -87,8 +87,8 @@ export class Session {
         void context.close();
       });
       await tab.addInitScript(installStopwatch);
-      if (purpose === 'renders') await tab.addInitScript({ path: PROBE });
-      if (purpose !== 'time') await tab.addInitScript(skipPixels);
+      if (purpose === 'renders' || purpose === 'counted time') await tab.addInitScript({ path: PROBE });
+      if (!purpose.endsWith('time')) await tab.addInitScript(skipPixels);
       const url = `${rig.servers[page.server]}${page.path}?${workload.query}`;
       return await work(new Session(tab, await context.newCDPSession(tab), workload, turns, url));
     } catch (cause) {

@@ -5,6 +5,8 @@ export const VARIANTS = {
   'whole-store': { label: 'whole store', apps: ['redux'] },
   'no-memo': { label: 'no memo', apps: apps.map(({ id }) => id) },
   compiler: { label: 'no memo, compiler', apps: apps.map(({ id }) => id) },
+  unbatched: { label: 'unbatched', apps: ['model-view', 'redux', 'viewstate-mvvm', 'query'] },
+  'all-rows': { label: 'all rows', apps: apps.map(({ id }) => id) },
 };
 
 export type Variant = keyof typeof VARIANTS;
@@ -52,6 +54,11 @@ export function entriesFor(appIds: readonly string[], variants: readonly string[
 function labelOf(appId: string): string {
   const name = apps.find(({ id }) => id === appId)?.name ?? appId;
   return guests.some(({ id }) => id === appId) ? `${name} (guest)` : name;
+}
+
+/** The app that an entry such as `redux:no-memo` is made from. */
+export function appOf(entry: string): string {
+  return entry.replace(/:.*/, '');
 }
 
 /** The same page, from a build of edited source. */

@@ -5,6 +5,7 @@ import { describe } from '../../shared/model/text.ts';
 import { describeMachine } from '../../shared/node/machine.ts';
 import type { Options } from '../options.ts';
 import { gather, questions, RESULTS_VERSION, type Records, type Results } from '../results.ts';
+import { STREAM } from '../scenarios/list.ts';
 import type { Job } from './Job.ts';
 import { buildPage, prepare } from './prepare.ts';
 import { Progress } from './Progress.ts';
@@ -60,8 +61,15 @@ export async function run(
       partial: signal.aborted,
       failures: [...failures],
       entries: [...pages.values()].map(({ id, label, role }) => ({ id, label, role })),
-      workloads: options.workloads.map(({ id, label }) => ({ id, label })),
-      scenarios: options.scenarios.map(({ id, title, unit }) => ({ id, title, unit })),
+      workloads: [...new Set([...options.workloads, options.stream ?? []].flat())].map(({ id, label }) => ({
+        id,
+        label,
+      })),
+      scenarios: [...options.scenarios, ...(options.stream ? [STREAM] : [])].map(({ id, title, unit }) => ({
+        id,
+        title,
+        unit,
+      })),
       ...records,
       retired: [],
     };

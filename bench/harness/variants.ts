@@ -9,6 +9,7 @@ import { folderOf } from '../../shared/lab/apps.ts';
 import { pagesConfig } from '../../shared/node/pagesConfig.ts';
 import { PAGES, ROOT } from '../../shared/node/paths.ts';
 import { VARIANTS, type Variant } from './entries.ts';
+import { ALL_ROWS, UNBATCHED, type Replacement } from './replacements.ts';
 
 export const FLOOR_PAGES = ['bench/floor/index.html', 'bench/floor/blank.html'];
 
@@ -16,6 +17,8 @@ const plugins: Record<Variant, () => PluginOption[]> = {
   'whole-store': () => [wholeStore(), react()],
   'no-memo': () => [withoutMemo(), react()],
   compiler: () => [withoutMemo(), react({ compiler: true }), mustBeCompiled()],
+  unbatched: () => [...UNBATCHED.map(replacing), react()],
+  'all-rows': () => [replacing(ALL_ROWS), react()],
 };
 
 export function buildVariant(variant: Variant): Promise<void> {
@@ -53,6 +56,10 @@ function withoutMemo(): Plugin {
 function wholeStore(): Plugin {
   const hooks = readFileSync(join(ROOT, 'bench/harness/wholeStoreHooks.ts'), 'utf8');
   return rewrite('whole-store', (code, id) => (id.endsWith('/redux/store/hooks.ts') ? hooks : code));
+}
+
+function replacing({ file, from, to }: Replacement): Plugin {
+  return rewrite(file, (code, id) => (id.endsWith(`/${file}`) ? code.replace(from, to) : code));
 }
 
 function rewrite(name: string, change: (code: string, id: string) => string): Plugin {

@@ -22,6 +22,7 @@ const STAGE_AFTER: Readonly<Record<string, Stage>> = {
 
 export function jobsFor(options: Options): Job[] {
   const { compared, blank, scenarios } = options;
+  if (scenarios.length === 0) return [];
   const sizes = options.workloads.filter(({ id }) => id !== HUGE);
   const repeats = Math.min(options.runs, options.quick || options.brief ? 1 : MOST_PAGES);
   const weighing = pairs(options, [...compared, blank], sizes).flatMap(([page, workload]) => {

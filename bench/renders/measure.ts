@@ -16,6 +16,7 @@ const MOST_STEPS: Readonly<Record<string, number>> = { type: 20, visit: 20, chur
 export const VARIANT_SCENARIOS = [...FLOOR_SCENARIOS, 'search'];
 
 export function jobsFor(options: Options, { layers }: SourceFacts): Job[] {
+  if (options.scenarios.length === 0) return [];
   const sizes = options.workloads.filter(({ id }) => id !== HUGE);
   return pairs(options, options.entries, sizes).map(([page, workload]) => {
     // The article's Redux subscribes to the whole store, so that variant plays every scenario.

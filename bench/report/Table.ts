@@ -26,6 +26,8 @@ export interface Table {
   readonly rows: readonly Row[];
   /** Draw it too: as bars from nought, or as points around a ratio of 1. */
   readonly chart?: 'bars' | 'ratio';
+  /** Draw each row as a curve, with its columns at these values. */
+  readonly curves?: { readonly over: readonly number[]; readonly label: string };
   /** Left out of the docs, and folded a second time in the report. */
   readonly detail?: boolean;
   /** One line, if something makes these figures doubtful. */

@@ -5,7 +5,8 @@ import { Window } from 'happy-dom';
 import { escape } from './escape.ts';
 import { formatCell, type Table } from './Table.ts';
 
-const { document } = new Window();
+// Plot wants the browser's Document type; happy-dom's has all that it uses.
+export const document = new Window().document as unknown as Document;
 const WIDTH = 300;
 
 /** One small chart for each row or column of a table, whichever is not the entries being compared. */
@@ -29,8 +30,7 @@ export function chartOf(table: Table, colourOf: (entry: string) => string | unde
     const ratios = points.flatMap(({ value, low = value, high = value }) => [low, high]);
     const marginLeft = 14 + 6.8 * Math.max(...entries.map(({ length }) => length));
     const svg = Plot.plot({
-      // Plot wants the browser's Document type; happy-dom's has all that it uses.
-      document: document as unknown as Document,
+      document,
       width: Math.max(WIDTH, marginLeft + 190),
       height: entries.length * 22 + (bars ? 4 : 26),
       marginLeft,
@@ -62,50 +62,46 @@ export function chartOf(table: Table, colourOf: (entry: string) => string | unde
   return `<div class="charts${entriesAreColumns ? '' : ' wide'}">${panels.join('')}</div>`;
 }
 
-/** A whole table as one chart: a group of bars for each row, on one scale. */
-export function groupedChartOf(
-  { title, columns, rows }: Table,
-  colourOf: (entry: string) => string | undefined,
-): string {
-  const lines = rows
-    .flatMap(({ label, cells }) => [
-      { heading: label },
-      ...cells.flatMap((cell, index) =>
-        cell ? { value: cell.value, text: formatCell(cell).value, entry: columns[index] ?? '' } : [],
-      ),
-    ])
-    .map((line, y) => ({ ...line, y }));
-  const [headings, bars] = [
-    lines.filter((line) => 'heading' in line),
-    lines.filter((line) => 'value' in line),
-  ];
+/** A curve for each row, on logarithmic scales. A dashed one is a variant beside its app. */
+export function curvesOf({ rows, curves }: Table, colourOf: (entry: string) => string | undefined): string {
+  if (!curves) return '';
+  const lines = rows.map(({ label, cells }) => ({
+    label,
+    stroke: colourOf(label) ?? 'currentColor',
+    isDashed: label.endsWith('(unbatched)'),
+    points: cells.flatMap((cell, index) =>
+      cell && cell.value > 0 ? [[curves.over[index], cell.value]] : [],
+    ),
+  }));
   const svg = Plot.plot({
-    document: document as unknown as Document, // As above.
-    width: 350,
-    height: lines.length * 19,
-    margin: 0,
-    marginLeft: 112,
-    marginRight: 44,
-    style: { fontSize: '12px', fontFamily: 'inherit' },
-    x: { axis: null, domain: [0, Math.max(1, ...bars.map(({ value }) => value))] },
-    y: { axis: null, type: 'band', domain: lines.map(({ y }) => y), padding: 0.2 },
-    color: { type: 'identity' },
-    marks: [
-      Plot.text(headings, { y: 'y', text: 'heading', frameAnchor: 'left', dx: -112, dy: 1, fontWeight: 600 }),
-      Plot.text(bars, {
-        y: 'y',
-        text: ({ entry }) => entry.replace(/.* (\S+) \+ .*(?= \(guest)/, '$1'),
-        frameAnchor: 'left',
-        textAnchor: 'end',
-        dx: -6,
+    document,
+    width: 420,
+    height: 240,
+    style: { fontSize: '11px', fontFamily: 'inherit' },
+    x: {
+      type: 'log',
+      label: curves.label,
+      ticks: curves.over,
+      tickFormat: ',',
+      labelArrow: false,
+      labelAnchor: 'center',
+      inset: 12,
+    },
+    y: { type: 'log', label: null, ticks: 4, tickFormat: '~s', grid: true, nice: true },
+    marginBottom: 36,
+    marks: lines.map(({ points, stroke, isDashed }) =>
+      Plot.line(points, {
+        stroke,
+        strokeWidth: 2,
+        marker: 'dot',
+        strokeDasharray: isDashed ? '4 4' : undefined,
       }),
-      Plot.barX(bars, { y: 'y', x: 'value', fill: ({ entry }) => colourOf(entry) ?? 'currentColor', rx: 2 }),
-      Plot.text(bars, { y: 'y', x: 'value', text: 'text', dx: 4, textAnchor: 'start' }),
-    ],
+    ),
   });
   svg.setAttribute('aria-hidden', 'true');
-  const words = lines
-    .map((line) => ('heading' in line ? `${line.heading}:` : `${line.entry} ${line.text},`))
-    .join(' ');
-  return `<figure class="grouped"><figcaption>${escape(title)}</figcaption><div role="img" aria-label="${escape(words)}">${svg.outerHTML}</div></figure>`;
+  const keys = lines.map(
+    ({ label, stroke, isDashed }) =>
+      `<li style="--curve: 2px ${isDashed ? 'dashed' : 'solid'} ${stroke}">${escape(label)}</li>`,
+  );
+  return `<figure class="curves">${svg.outerHTML}<ul aria-hidden="true">${keys.join('')}</ul></figure>`;
 }

@@ -5,19 +5,29 @@ import { dataKB, scriptKB } from '../memory/record.ts';
 import { isPublished, readPublished } from '../published.ts';
 import { perEvent } from '../renders/record.ts';
 import type { Entry, Results } from '../results.ts';
+import { THOROUGH_ROUNDS } from '../stream/measure.ts';
+import { highestRate } from '../stream/record.ts';
 import { compared } from './compared.ts';
 import { byEntry, cell, withFigures, type Cell, type Table } from './Table.ts';
 
 /** The README's table. */
 export function headlineOf(results: Results, entries = compared(results)): Table {
-  return byEntry('Headline figures', entries.map(withShortName), [
+  const table = byEntry('Headline figures', entries.map(withShortName), [
     ['Lines of code', (app) => linesOfCode(results, app)],
     ['Lines in the largest view', (app) => cell(codeOf(results, app)?.largestView?.lines)],
     ['Lines touched by seven changes', (app) => cell(linesOf(results, app))],
+    ['Messages a second before typing lags', (app) => cell(highestRate(results, app)?.value)],
     ['Re-renders for a new message', (app) => cell(perEvent(results, app, 'receive-open'))],
     ['Memory after 50 chats, kB', (app) => cell(dataKB(results, app))],
     ['JavaScript, gzipped kB', (app) => cell(scriptKB(results, app))],
   ]);
+  const isRough = entries.some(({ id }) => (highestRate(results, id)?.samples ?? Infinity) < THOROUGH_ROUNDS);
+  return {
+    ...table,
+    warning: isRough
+      ? 'The rate is rough: it comes from one short search, where the published one has three.'
+      : undefined,
+  };
 }
 
 /** The rows that a run has figures for. In anyone else's run, each has the published row under it. */

@@ -8,7 +8,7 @@ import { answerTo } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import { isPublished } from '../published.ts';
 import type { Results } from '../results.ts';
-import { chartOf } from './chart.ts';
+import { chartOf, curvesOf } from './chart.ts';
 import { escape } from './escape.ts';
 import { besidePublished, headlineOf } from './headline.ts';
 import { describeRun, gapsIn, sectionsOf } from './sections.ts';
@@ -74,7 +74,7 @@ function sectionHtml({ title, note, tables }: Section): string {
   const shown = tables
     .filter(({ detail }) => !detail)
     .map((table) => {
-      return `<h3>${escape(table.title)}</h3>${table.chart ? chartOf(table, colourOf) : ''}${tableHtml(table, title)}`;
+      return `<h3>${escape(table.title)}</h3>${table.chart ? chartOf(table, colourOf) : curvesOf(table, colourOf)}${tableHtml(table, title)}`;
     });
   const folded = tables
     .filter(({ detail }) => detail)

@@ -15,7 +15,7 @@ const MOST_NOTES = 3;
 export function earlyText(results: Results): string {
   const measured = compared(results).filter(({ id }) => results.renders.some(({ entry }) => entry === id));
   const table = withFigures(headlineOf(results, measured));
-  return table.rows.length > 0 ? `\n${tableText(table, WIDTH)}\n` : '';
+  return table.rows.length > 0 ? ['', tableText(table, WIDTH), table.warning ?? ''].join('\n') : '';
 }
 
 export function toText(results: Results, tables: 'all' | 'those that fit' | 'none'): string {

@@ -24,3 +24,6 @@ export const scenarios: readonly Scenario[] = [
 
 /** The floor can play only these. */
 export const FLOOR_SCENARIOS = scenarios.filter(({ timed }) => timed === 'all entries').map(({ id }) => id);
+
+/** This one needs fresh pages of its own, so `stream/` plays it. */
+export const STREAM = { id: 'stream', title: 'A stream of messages, while typing', unit: 'second' };

@@ -13,18 +13,14 @@ const news = (chatId: string, index: number): Incoming => ({
   content: `News number ${index}`,
 });
 
-/** Messages one at a time. The floor is told of them first. */
+/** Messages one at a time. */
 function receiving(
   chatAt: (workload: Workload, index: number) => string,
-): Pick<Scenario, 'unit' | 'timed' | 'warmUps' | 'prepare' | 'step'> {
+): Pick<Scenario, 'unit' | 'timed' | 'warmUps' | 'step'> {
   return {
     unit: 'message',
     timed: 'all entries',
     warmUps: 8,
-    prepare(session, total) {
-      const all = Array.from({ length: total }, (_, index) => news(chatAt(session.workload, index), index));
-      return session.run(`window.floor?.plan(${JSON.stringify(all)})`);
-    },
     step: (session, index) => session.receive([news(chatAt(session.workload, index), index)]),
   };
 }

@@ -18,7 +18,7 @@ const MOST_STEPS: Readonly<Record<string, number>> = { type: 15, 'receive-open':
 const BRIEF_STEPS: typeof MOST_STEPS = { type: 10, 'receive-open': 10, 'receive-other': 10, open: 4 };
 
 export function jobsFor(options: Options): Job[] {
-  if (options.quick) return [];
+  if (options.quick || options.scenarios.length === 0) return [];
   const pages = [...options.timedEntries, ...options.compared.slice(0, 1).map(controlOf), options.floor];
   const plans = pairs(options, pages, options.workloads)
     .map(([page, workload]) => ({ page, workload, chosen: scenariosFor(options, page, workload) }))
@@ -99,7 +99,9 @@ export function sampleTime(
       const steps = await play(session, scenario, meter);
       const each = (ms: number): number[] => [Math.round((ms / steps) * 1000) / 1000];
       const subject = { entry: page.id, workload: workload.id, scenario: scenario.id };
-      const script = scenario.timed === 'all entries' ? { scriptMs: each(total.script) } : {};
+      const script = ['all entries', 'every size'].includes(scenario.timed)
+        ? { scriptMs: each(total.script) }
+        : {};
       return steps === 0
         ? []
         : [

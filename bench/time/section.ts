@@ -1,4 +1,5 @@
 import { differenceOf, ENOUGH_SAMPLES, estimate, ratioOf } from '../harness/statistics.ts';
+import { HUGE } from '../harness/workloads.ts';
 import { compared, withRole } from '../report/compared.ts';
 import { byEntry, cell, type Cell, type Line, type Section, type Table } from '../report/Table.ts';
 import type { Results } from '../results.ts';
@@ -17,6 +18,17 @@ export function sectionsOf(results: Results): Section[] {
       id === 'cold-start' ? undefined : cell(ratio(results, entry, entry, id, 'large', 'usual'), 2),
     ),
   );
+  const sorted = byEntry('Script time with 20,000 chats against 200, as a ratio', compared(results), [
+    [
+      'A message, with the list sorted by name and searched',
+      (entry) => {
+        const [huge, usual] = [HUGE, 'usual'].map(
+          (size) => timeOf(results, entry, 'receive-sorted', size)?.scriptMs,
+        );
+        return cell(huge && usual && ratioOf(huge, usual), 2);
+      },
+    ],
+  ]);
   const latency =
     results.retired.length > 0 ? '' : ` Opening and paging are at ${LOAD_LATENCY_MS} ms of latency.`;
   return [
@@ -30,7 +42,7 @@ export function sectionsOf(results: Results): Section[] {
       id: 'growth',
       title: 'Growth with size',
       note: 'A ratio of 1 means that more data costs nothing.',
-      tables: [{ ...growth, chart: 'ratio' }],
+      tables: [{ ...growth, chart: 'ratio' }, sorted],
     },
   ];
 }

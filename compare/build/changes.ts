@@ -4,7 +4,6 @@ import { marked } from 'marked';
 import { linesOf } from '../../bench/changes/record.ts';
 import { changeTable, linesTable } from '../../bench/changes/section.ts';
 import { readPublished } from '../../bench/published.ts';
-import { groupedChartOf } from '../../bench/report/chart.ts';
 import { colourOf, tableHtml } from '../../bench/report/html.ts';
 import type { Results } from '../../bench/results.ts';
 import { changes, type Change } from '../../changes/list.ts';
@@ -12,6 +11,7 @@ import { ourCosts } from '../../changes/tools/figures.ts';
 import { readPatch } from '../../changes/tools/patches.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import type { ChangeContent, Changes, DiffLine, FileDiff } from '../content/Changes.ts';
+import { groupedChartOf } from './groupedChart.ts';
 import { highlight, readSource } from './highlight.ts';
 
 export async function readChanges(): Promise<Changes> {

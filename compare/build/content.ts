@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { marked } from 'marked';
 import { linesTable } from '../../bench/changes/section.ts';
 import { readPublished } from '../../bench/published.ts';
-import { groupedChartOf } from '../../bench/report/chart.ts';
 import { headlineOf } from '../../bench/report/headline.ts';
 import { colourOf, tableHtml, toHtml } from '../../bench/report/html.ts';
 import { readExercise } from '../../changes/tools/exercise.ts';
@@ -15,6 +14,7 @@ import type { Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { lessons } from '../content/lessons.ts';
 import { readChanges } from './changes.ts';
 import { locate } from './excerpt.ts';
+import { groupedChartOf } from './groupedChart.ts';
 import { highlight, readSource } from './highlight.ts';
 import { readSymbols } from './symbols.ts';
 

@@ -38,7 +38,9 @@ export function chatAfter<Before extends Summary>(chat: Before, message: Message
   if (chat.preview && sentAt < endOf(chat)) return { ...chat, members };
   const preview = { sender, text: excerpt(content, PREVIEW_LENGTH) };
   const activeAt = Math.min(sentAt, dateOf(message));
-  const after: Before & { endsAt?: number } = { ...chat, members, preview, activeAt, tick, endsAt: sentAt };
-  if (sentAt === activeAt) delete after.endsAt;
+  const after: Before & { endsAt?: number } = { ...chat, members, preview, activeAt, tick };
+  // Only when it must: `delete` leaves an object slow to read, and every chat is read for every message.
+  if (sentAt !== activeAt) after.endsAt = sentAt;
+  else if ('endsAt' in after) delete after.endsAt;
   return after;
 }

@@ -60,13 +60,16 @@ export function arrangeChats(
 }
 
 export function totalUnread(chats: readonly Chat[]): number {
-  return chats.reduce((sum, chat) => sum + chat.unread, 0);
+  let total = 0;
+  for (const chat of chats) total += chat.unread;
+  return total;
 }
 
 /** Adds or replaces one chat. Keeping recent chats first leaves the usual sort nothing to do. */
 export function withChat(chats: readonly Chat[], chat: Chat): Chat[] {
-  const old = chats.findIndex(({ id }) => id === chat.id);
-  const next = old < 0 ? chats.slice() : chats.toSpliced(old, 1);
+  let old = 0;
+  while (old < chats.length && chats[old]?.id !== chat.id) old++;
+  const next = chats.toSpliced(old, 1);
   const index = next.findIndex((other) => byRecency(chat, other) < 0);
   next.splice(index < 0 ? next.length : index, 0, chat);
   return next;

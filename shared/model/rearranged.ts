@@ -31,13 +31,20 @@ function differenceOf<Item extends object>(
   after: readonly Item[],
 ): { removed: Item[]; added: Item[] } | undefined {
   const [removed, added]: [Item[], Item[]] = [[], []];
-  for (let kept = 0; removed.length + added.length <= MOST_CHANGES;) {
-    const was = before[kept + removed.length];
-    const now = after[kept + added.length];
-    if (was && was === now) kept++;
-    else if (now && now !== before[kept + removed.length + 1]) added.push(now);
-    else if (was) removed.push(was);
-    else return { removed, added };
+  let [from, to] = [0, 0];
+  while (removed.length + added.length <= MOST_CHANGES) {
+    while (from < before.length && to < after.length && before[from] === after[to]) {
+      from++;
+      to++;
+    }
+    const [was, now] = [before.at(from), after.at(to)];
+    if (now && now !== before.at(from + 1)) {
+      added.push(now);
+      to++;
+    } else if (was) {
+      removed.push(was);
+      from++;
+    } else return { removed, added };
   }
   return undefined;
 }

@@ -1,0 +1,39 @@
+// The variants that differ from the apps by a line or two.
+
+export interface Replacement {
+  readonly file: string;
+  readonly from: RegExp;
+  readonly to: string;
+}
+
+/** Each app tells React of every event at once. */
+export const UNBATCHED: readonly Replacement[] = [
+  {
+    file: 'model-view/main.tsx',
+    from: /startApp\(/,
+    to: `import { flushSync } from 'react-dom';
+      const flushing = (service) => ({
+        ...service,
+        subscribe: (listener, signal) => service.subscribe((event) => flushSync(() => listener(event)), signal),
+      });
+      ((create) => startApp((service) => create(flushing(service))))(`,
+  },
+  {
+    file: 'redux/store/store.ts',
+    from: /preloadedState,/,
+    to: `$& enhancers: (getDefault) => getDefault({ autoBatch: { type: 'tick' } }),`,
+  },
+  {
+    file: 'viewstate-mvvm/kit/react/useViewState.ts',
+    from: /export function useViewState.*?\n\}/s,
+    to: `import { useSyncExternalStore } from 'react';
+      export const useViewState = (viewModel) => useSyncExternalStore(viewModel.subscribe, () => viewModel.state);`,
+  },
+  { file: 'guests/query/queries/cache.ts', from: /setScheduler\(.*/, to: 'setScheduler(queueMicrotask);' },
+];
+
+export const ALL_ROWS: Replacement = {
+  file: 'shared/views/ChatList.tsx',
+  from: /const indexes = .*/,
+  to: 'const indexes = rows.map((_, index) => index);',
+};

@@ -1,0 +1,126 @@
+// How many messages a second can an app take before typing lags? The apps take turns, one trial each.
+
+import { appOf, controlOf, type Page } from '../harness/entries.ts';
+import type { Job } from '../harness/Job.ts';
+import { Session, type Rig } from '../harness/Session.ts';
+import type { Workload } from '../harness/workloads.ts';
+import { footprint } from '../memory/footprint.ts';
+import type { Options } from '../options.ts';
+import { highestRate, type Trial } from './record.ts';
+import { nextRate } from './search.ts';
+import { countStream, SECONDS, timeStream } from './trial.ts';
+
+export const FIXED_RATES = [50, 250, 1000, 4000];
+export const THOROUGH_ROUNDS = 3;
+/** How closely a search finds the highest rate, as a ratio. */
+const [ROUGH, FINE] = [2 ** (1 / 2), 2 ** (1 / 4)];
+/** More than any search needs. A turn that is not needed takes no time. */
+const MOST_TURNS = 16;
+const TRIAL_SECONDS = SECONDS + 1.5;
+const LONG_STREAM = { perSecond: 100, seconds: 60 };
+
+export function jobsFor(options: Options): Job[] {
+  const { stream: workload, headliners, inDepth, thorough } = options;
+  if (!workload) return [];
+  const apps = options.compared.filter(({ role }) => role === 'app');
+  const own = inDepth.filter(({ id, role }) => role === 'app' || id.endsWith(':unbatched'));
+  if (own.length === 0) return [];
+  const charted = [...own, options.floor];
+  const searched = [...charted, ...own.slice(0, 1).map(controlOf)];
+  const trials: Trial[] = [];
+  const broken = new Set<Page>();
+  const trialsOf = ({ id }: Page, round: number): Trial[] =>
+    trials.filter((one) => one.entry === id && one.round === round);
+
+  /** Each page's next trial, at the rate that `choose` gives when its turn comes. */
+  const turn = (
+    pages: readonly Page[],
+    round: number,
+    seconds: number,
+    choose: (page: Page) => number | undefined,
+  ): Job[] =>
+    pages.map((page) => ({
+      doing: `streaming to ${page.label}`,
+      pages: [page],
+      seconds,
+      atOnce: 1,
+      async run(rig) {
+        const rate = broken.has(page) ? undefined : choose(page);
+        if (rate === undefined) return {};
+        const measured = await timeStream(rig, page, workload, rate).catch((error: unknown) => {
+          broken.add(page);
+          throw error;
+        });
+        trials.push({ ...measured, round });
+        return { streamTrials: trials.slice(-1) };
+      },
+    }));
+
+  /** The first round doubles from a fixed rate. A later one takes small steps from what is known. */
+  const search = (pages: readonly Page[], round: number, precision: number, usualTurns: number): Job[] =>
+    Array.from({ length: MOST_TURNS }, (_, index) =>
+      turn(pages, round, index < usualTurns ? TRIAL_SECONDS : 0, (page) => {
+        const known = round > 0 && highestRate({ streamTrials: trials }, page.id)?.value;
+        return nextRate(trialsOf(page, round), known || 2000, known ? precision : 2, precision);
+      }),
+    ).flat();
+
+  return [
+    ...search(headliners, 0, ROUGH, 4).map((job) => ({ ...job, isHeadline: true })),
+    ...search(
+      apps.filter((page) => !headliners.includes(page)),
+      0,
+      ROUGH,
+      4,
+    ),
+    ...FIXED_RATES.flatMap((rate) =>
+      turn(charted, 0, TRIAL_SECONDS, (page) =>
+        trialsOf(page, 0).some(({ perSecond }) => perSecond === rate) ? undefined : rate,
+      ),
+    ),
+    ...search(searched, 0, FINE, 2),
+    ...Array.from({ length: thorough ? THOROUGH_ROUNDS - 1 : 0 }, (_, index) =>
+      search(searched, index + 1, FINE, 3),
+    ).flat(),
+    ...FIXED_RATES.flatMap((rate) => charted.map((page) => counting(page, workload, rate))),
+    ...[...own.filter(({ id }) => id === appOf(id)), options.blank].map((page, _, all) =>
+      weighing(page, workload, all.length),
+    ),
+  ];
+}
+
+function counting(page: Page, workload: Workload, perSecond: number): Job {
+  return {
+    doing: `counting renders under a stream in ${page.label}`,
+    pages: [page],
+    seconds: TRIAL_SECONDS,
+    atOnce: 1,
+    run: async (rig) => ({ streamCounts: [await countStream(rig, page, workload, perSecond)] }),
+  };
+}
+
+/** The heap does not depend on speed, so all these pages get their minute together. */
+function weighing(page: Page, workload: Workload, together: number): Job {
+  async function run(rig: Rig): ReturnType<Job['run']> {
+    const browser = rig.unoptimised ?? rig.browser;
+    return Session.during({ ...rig, browser }, page, workload, 'memory', async (session) => {
+      const stream = (plan: object): Promise<number> =>
+        session.run(`lab.stream(${JSON.stringify(plan)}).then(({ sent }) => lab.settled().then(() => sent))`);
+      await session.start();
+      // Every chat gets a message first, since that replaces the app's own copy of it.
+      await stream({ perSecond: workload.others.length + 1, seconds: 1 });
+      const before = await footprint(session.devtools);
+      const messages = await stream(LONG_STREAM);
+      const grownBytes = (await footprint(session.devtools)).heap - before.heap;
+      session.expect('the number of messages', messages, LONG_STREAM.perSecond * LONG_STREAM.seconds);
+      return { streamHeap: [{ entry: page.id, workload: workload.id, messages, grownBytes }] };
+    });
+  }
+  return {
+    doing: 'weighing a minute’s stream',
+    pages: [page],
+    seconds: (LONG_STREAM.seconds + 15) / together,
+    atOnce: together,
+    run,
+  };
+}
