@@ -104,6 +104,30 @@ export const lessons: readonly Lesson[] = [
     ],
   },
   {
+    id: 'batching',
+    label: 'Busy rooms',
+    question: 'How does it hear of an event, and when does it tell React?',
+    text: 'A socket delivers each message in a task of its own. When React’s own state is set there, React schedules a render, and later updates join it. A store that is read with `useSyncExternalStore` gets no such wait: React renders its change before the next task, so that no two components can show different versions of it. A store that reports every event therefore pays for a render each time, and falls behind in a busy room. All three apps hear of every event at once, and batch only the rendering.',
+    columns: [
+      modelView(
+        'The listener dispatches to `useReducer`. That is React’s own state, so React batches the events that arrive before it renders. The app has no code for this.',
+        ['views/useInbox.ts', 'const [inbox, dispatch]', 'useEffect(() => {'],
+      ),
+      redux(
+        'Each event is an action, and the reducers run at once. `useSelector` is built on `useSyncExternalStore`, so the store must do the batching. For actions marked with `prepareAutoBatched`, Redux Toolkit tells subscribers once a frame. Any other action, such as typing, tells them at once.',
+        ['store/serviceEvents.ts', 'export const chatChanged', 'export const messageChanged'],
+        ['store/serviceEvents.ts', 'export function serviceMiddleware'],
+      ),
+      mvvm(
+        'A view model changes its state and tells its subscribers at once. The hook that subscribes only sets React state, so React batches as it does for Model-View. This gives up the guard of `useSyncExternalStore`: during a transition, two views of one view model could briefly differ.',
+        ['view-models/ChatListViewModel.ts', 'service.subscribe('],
+        ['kit/react/useViewState.ts', 'export function useViewState'],
+      ),
+    ],
+    closing:
+      'Batching can show a message a frame later, and in a quiet room it gains little. The benchmark’s variant `unbatched` is each app with a render for every event: [see how it copes with a stream of messages](#/results/stream).',
+  },
+  {
     id: 'one-fact',
     label: 'One fact, two screens',
     question: 'How does it keep one fact on two screens?',

@@ -22,6 +22,10 @@ export const tryouts: Readonly<Record<string, Tryout>> = {
     task: 'The network is slow. Send a message, and watch it go from Sending… to sent.',
   },
   receive: { url: '/chats/maya', task: 'Press Incoming message, and compare how each app hears of it.' },
+  batching: {
+    url: '/chats/maya',
+    task: 'Raise Messages a second, and type. The messages outrun the commits, because each app renders many at once.',
+  },
   'one-fact': {
     url: '/?dialog=settings',
     task: 'Save the 24-hour clock, then open a chat. Which app loads the settings again?',

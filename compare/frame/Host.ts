@@ -27,7 +27,8 @@ export interface Host {
   now(): number;
   outlines(): boolean;
   trace(entry: TraceEntry): void;
-  committed(renders: number): void;
+  /** `rerenders` leaves out the components that rendered for the first time. */
+  committed(renders: number, rerenders: number): void;
   /** `holders` is called only while someone is looking. */
   started(holders: () => Holder[]): void;
 }

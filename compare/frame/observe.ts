@@ -35,7 +35,7 @@ export function observe(host: Host, stateNames: StateNames): () => Holder[] {
   const observed = new WeakSet<object>();
   countRenders((renders, tree) => {
     root = tree;
-    host.committed(renders.length);
+    host.committed(renders.length, renders.filter(({ kind }) => kind !== 'mount').length);
     if (renders.length > 0) host.trace({ kind: 'render', phrases: summarise(renders) });
     if (host.outlines()) outline(renders);
     for (const { fiber } of renders) {

@@ -1,18 +1,20 @@
 import { Fragment, type ReactNode } from 'react';
 import { subjects, type App } from '../../shared/lab/apps.ts';
-import type { Reading } from './Pane.ts';
+import type { Rate, Reading } from './Pane.ts';
+import { Rates } from './Rates.tsx';
 import { SourceLink } from './SourceLink.tsx';
 import { StateView } from './StateView.tsx';
 
 interface Props {
   readonly app: App;
   readonly reading: Reading;
+  readonly peak: Rate;
   readonly showsState: boolean;
   readonly onShowState: (shown: boolean) => void;
 }
 
-export function Readout({ app, reading, showsState, onShowState }: Props): ReactNode {
-  const { commits, renders, recent, trace, more, holdings } = reading;
+export function Readout({ app, reading, peak, showsState, onShowState }: Props): ReactNode {
+  const { commits, renders, recent, trace, more, holdings, rates } = reading;
   const counts = { Commits: commits, Renders: renders, 'Last interaction': recent };
   return (
     <>
@@ -24,6 +26,7 @@ export function Readout({ app, reading, showsState, onShowState }: Props): React
           </div>
         ))}
       </dl>
+      <Rates rates={rates} peak={peak} />
       <div className="views">
         <button type="button" aria-pressed={!showsState} onClick={() => onShowState(false)}>
           Trace

@@ -3,6 +3,7 @@
 import { chatter } from '../../shared/lab/chatter.ts';
 import type { NetworkChange } from '../../shared/lab/conditions.ts';
 import { demoChats } from '../../shared/lab/demoChats.ts';
+import { recipientOf, stream, type StreamOutcome, type StreamPlan } from '../../shared/lab/stream.ts';
 import { placeAt } from '../../shared/model/place.ts';
 import type { Host } from '../frame/Host.ts';
 import { GESTURE_EVENTS, gestureOf, type Frame, type Gesture } from './gestures.ts';
@@ -11,6 +12,8 @@ import { Pane, type Reading } from './Pane.ts';
 /** Events that show that the user's hand is in a frame. */
 const PRESENCE_EVENTS = ['pointerover', 'pointerdown', 'wheel', 'keydown'];
 const SCROLL_PAUSE_MS = 400;
+/** In a stream, readings are published this seldom, to leave the thread to the apps. */
+const STREAM_PUBLISH_MS = 250;
 
 export interface Switches {
   readonly mirror: boolean;
@@ -29,6 +32,8 @@ export class Stage {
   private wheeledAt = 0;
   private ledAt = 0;
   private publishing = false;
+  private streams = 0;
+  private pauses = 0;
 
   constructor(private switches: Switches) {}
 
@@ -54,8 +59,8 @@ export class Stage {
         pane.trace(entry);
         this.publish();
       },
-      committed: (renders) => {
-        pane.committed(renders);
+      committed: (renders, rerenders) => {
+        pane.committed(renders, rerenders);
         this.publish();
       },
       started: (holders) => {
@@ -73,23 +78,67 @@ export class Stage {
 
   /** One message goes to the open chat, if there is one. More are spread over the demo chats. */
   receive(count: number): void {
-    const open = placeAt(
-      (this.leader ?? [...this.panes.values()][0])?.frame.location.hash.slice(1) ?? '',
-    ).chatId;
+    const open = this.openChatId();
     const chatIds = count === 1 && open ? [open] : demoChats().chats.map(({ id }) => id);
     const messages = Array.from({ length: count }, () => chatter(this.received++, chatIds));
     // Without mirroring, a chat made in one app is missing from the others, and they pass its messages by.
     this.inAll(({ lab }) => void Promise.allSettled(messages.map((message) => lab.receive(message))));
   }
 
+  /** One schedule feeds every pane, so that all get the same messages in the same order. */
+  async stream(plan: StreamPlan): Promise<StreamOutcome> {
+    const chatIds = demoChats().chats.map(({ id }) => id);
+    this.begin();
+    this.streams++;
+    try {
+      return await stream(plan, async (number) => {
+        if (this.pauses > 0) return;
+        const open = this.openChatId();
+        const others = chatIds.filter((id) => id !== open);
+        // The open chat gets every tenth message, which would otherwise always be the same line.
+        const message = chatter(number + Math.floor(number / 10), [recipientOf(number, open, others)]);
+        const numbered = { ...message, content: `${message.content} (${++this.received})` };
+        // Without mirroring, the open chat may exist in one app only. So it is a failure only if all refuse.
+        await Promise.any([...this.panes.values()].map((pane) => pane.receive(numbered))).catch(
+          ({ errors }: AggregateError) => Promise.reject(errors[0]),
+        );
+      });
+    } finally {
+      this.streams--;
+    }
+  }
+
+  sampleRates(): void {
+    const now = performance.now();
+    for (const pane of this.panes.values()) pane.sample(now);
+    this.publish();
+  }
+
   goBack(): void {
     this.inAll(({ history }) => history.back());
+  }
+
+  private openChatId(): string | undefined {
+    const pane = this.leader ?? [...this.panes.values()][0];
+    return placeAt(pane?.frame.location.hash.slice(1) ?? '').chatId;
+  }
+
+  /**
+   * Skips a stream's messages until every pane has followed. Otherwise a message could come after a click in one
+   * app and before it in another, and they would disagree for good on its place, or on whether it was read.
+   */
+  private async pauseStream(): Promise<void> {
+    if (this.streams === 0) return;
+    this.pauses++;
+    await Promise.allSettled([...this.panes.values()].map((pane) => pane.caughtUp()));
+    this.pauses--;
   }
 
   private inAll(act: (frame: Frame) => void): void {
     this.begin();
     const gesture: Gesture = { repeatIn: (frame) => 'lab' in frame && (act(frame), true) };
     for (const pane of this.panes.values()) pane.repeat(gesture);
+    void this.pauseStream();
   }
 
   private begin(): void {
@@ -116,20 +165,24 @@ export class Stage {
     if (!gesture) return;
     this.leader = pane;
     if (event.type !== 'scroll') this.begin();
-    if (this.switches.mirror)
-      for (const other of this.panes.values()) if (other !== pane) other.repeat(gesture);
+    if (!this.switches.mirror) return;
+    for (const other of this.panes.values()) if (other !== pane) other.repeat(gesture);
+    // Typing and scrolling come to the same, whichever messages arrive in between.
+    if (event.type !== 'input' && event.type !== 'scroll') void this.pauseStream();
   }
 
   /** At most once a frame, however much the apps report. */
   private publish(): void {
     if (this.publishing) return;
     this.publishing = true;
-    requestAnimationFrame(() => {
+    const tell = (): void => {
       this.publishing = false;
       this.readings = Object.fromEntries(
         [...this.panes].map(([app, pane]) => [app, pane.read(this.switches.state)]),
       );
       for (const listener of this.listeners) listener();
-    });
+    };
+    if (this.streams > 0) setTimeout(tell, STREAM_PUBLISH_MS);
+    else requestAnimationFrame(tell);
   }
 }

@@ -1,11 +1,13 @@
-import { useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { folderOf, guests, subjects } from '../../shared/lab/apps.ts';
 import { BURST_SIZE, JITTER_MS, SLOW_LATENCY_MS } from '../../shared/lab/chatter.ts';
 import { Columns } from '../Columns.tsx';
 import { tryouts } from '../content/tryouts.ts';
 import { noReading } from './Pane.ts';
+import { peakOf } from './Rates.tsx';
 import { Readout } from './Readout.tsx';
 import { Stage, type Switches } from './Stage.ts';
+import { StreamControl } from './StreamControl.tsx';
 import './watch.css';
 
 export function WatchPage({ lesson }: { readonly lesson: string | undefined }): ReactNode {
@@ -28,9 +30,15 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
     window.hostFrame = stage.host;
     stage.set(switches);
   }, [stage, switches]);
+  useEffect(() => {
+    const timer = setInterval(() => stage.sampleRates(), 1000);
+    return () => clearInterval(timer);
+  }, [stage]);
 
   const { mirror, outlines, network } = switches;
   const shownGuests = guests.filter(({ id }) => invited.includes(id));
+  const shown = [...subjects, ...shownGuests];
+  const peak = peakOf(Object.values(readings));
   const reset = (): void => setRun({ stage: new Stage(switches), run: run + 1 });
   const toggle = (label: string, on: boolean, change: Partial<Switches>, after?: () => void): ReactNode => (
     <label className="switch" key={label}>
@@ -94,8 +102,9 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
           }),
         )}
       </div>
+      <StreamControl key={run} stage={stage} ready={shown.every(({ id }) => readings[id]?.commits)} />
       <Columns
-        columns={[...subjects, ...shownGuests].map((app) => ({
+        columns={shown.map((app) => ({
           app: app.id,
           aside: (
             <a href={`${folderOf(app.id)}/`}>
@@ -113,6 +122,7 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
               <Readout
                 app={app}
                 reading={readings[app.id] ?? noReading}
+                peak={peak}
                 showsState={switches.state}
                 onShowState={(state) => setSwitches({ ...switches, state })}
               />
@@ -122,7 +132,8 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
       />
       <p className="footnote">
         These are the production builds, each on its own data in memory. The network and the other people are
-        simulated. A red outline is a render that changed nothing.
+        simulated. A red outline is a render that changed nothing. The charts show the last half minute, on
+        the same scale for every app. A click in an app pauses the stream until the others have followed.
       </p>
     </div>
   );

@@ -1,5 +1,6 @@
+import { expect } from '@playwright/test';
 import { subjects as apps } from '../../shared/lab/apps.ts';
-import { chatLink, heading } from './Tab.ts';
+import { button, chatLink, heading, LOG } from './Tab.ts';
 import { test } from './test.ts';
 
 test('on Watch, a click in one app is mirrored in the others', async ({ tab, driver }) => {
@@ -8,4 +9,20 @@ test('on Watch, a click in one app is mirrored in the others', async ({ tab, dri
   for (const frame of frames) await tab.expectCount({ ...chatLink('Maya Okafor'), frame }, 1);
   await tab.click({ ...chatLink('Maya Okafor'), frame: frames[0] });
   for (const frame of frames) await tab.expectCount({ ...heading('Maya Okafor'), frame }, 1);
+});
+
+test('on Watch, the slider streams the same messages to every app', async ({ tab, driver }) => {
+  const logs = apps.map(({ name }) => ({ ...LOG, frame: `${name} app` }));
+  const slider = { role: 'slider', name: 'Messages a second' };
+  const lastIn = (log) =>
+    tab.read(log, (element) => [...element.querySelectorAll('article p')].at(-1)?.textContent);
+  await driver.goto(`${tab.site}#/watch/batching`);
+  for (const log of logs) await tab.expectCount(log, 1);
+  await expect.poll(() => tab.read(slider, (input) => input.disabled)).toBe(false);
+  await tab.click(slider);
+  await expect.poll(() => lastIn(logs[0])).toMatch(/\(\d+\)$/);
+  await tab.click(button('Stop'));
+  await expect
+    .poll(async () => new Set([await lastIn(logs[0]), await lastIn(logs[1]), await lastIn(logs[2])]).size)
+    .toBe(1);
 });

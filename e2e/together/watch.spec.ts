@@ -1,4 +1,5 @@
 import { guests, subjects as apps } from '../../shared/lab/apps.ts';
+import { findViolations } from '../support/axe.ts';
 import { expect, NARROW, test } from '../support/test.ts';
 import { framed, watch } from '../support/watch.ts';
 
@@ -183,4 +184,87 @@ test('on a phone the columns are tabs, and the hidden apps keep up', async ({ pa
   await page.getByRole('tab', { name: 'Model-View' }).press('ArrowRight');
   await expect(page.getByRole('tab', { name: 'Redux' })).toBeFocused();
   await expect(b.articles.last()).toContainText('From the first tab');
+});
+
+test.describe('the stream', () => {
+  const sliderOf = (page) => page.getByRole('slider', { name: 'Messages a second', exact: true });
+  async function startStream(page, perSecond = '50') {
+    const chats = await watch(page, '#/watch/batching');
+    await sliderOf(page).fill(perSecond);
+    await expect(chats[0].articles.last()).toContainText(/\(\d+\)/);
+    return chats;
+  }
+  async function expectStopped(page, chats, why) {
+    await expect(page.getByRole('status')).toContainText(why);
+    await expect(sliderOf(page)).toHaveValue('0');
+    // An app settles only once no more messages come.
+    await expectIdentical(chats, why);
+  }
+
+  test('shows each app’s rates, mirrors meanwhile, and leaves the apps identical', async ({ page }) => {
+    const chats = await startStream(page, '200');
+    const [a, b, c] = chats;
+    for (const { name } of apps) {
+      const figures = page.getByRole('region', { name, exact: true }).locator('.rates figure');
+      await expect(figures).toHaveText([/^Commits a second [1-9]/, /^Re-renders a second [1-9]/]);
+    }
+    await a.box.pressSequentially('Busy');
+    await expect(c.box).toHaveValue('Busy');
+    await a.box.press('Enter');
+    await b.press('Back');
+    await expect.poll(() => c.hash()).toBe('#/');
+    await sliderOf(page).press('Home');
+    await expectIdentical(chats, 'stopped');
+    await expect(page.getByRole('status')).toBeEmpty();
+  });
+
+  test('pauses until a click has been followed, so that no app gets a message sooner', async ({ page }) => {
+    const chats = await startStream(page, '200');
+    // The last app is slow to follow: its button cannot be found until a few frames have passed.
+    await chats[2].root.getByRole('button', { name: 'Back' }).evaluate((back) => {
+      let tries = 0;
+      const { promise: found, resolve } = Promise.withResolvers();
+      back.checkVisibility = () => ++tries > 20 && (resolve(), true);
+      const settled = window.lab.settled.bind(window.lab);
+      window.lab.settled = async () => {
+        await found;
+        return settled();
+      };
+    });
+    await chats[0].press('Back');
+    await expect.poll(() => chats[2].hash()).toBe('#/');
+    await page.getByRole('button', { name: 'Stop' }).click();
+    await expectIdentical(chats, 'stopped');
+  });
+
+  test('stops when the page is hidden, and fits a phone', async ({ page }) => {
+    await page.setViewportSize(NARROW);
+    const [a] = await startStream(page);
+    await page.evaluate(() => {
+      Object.defineProperty(document, 'hidden', { value: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+    });
+    await expectStopped(page, [a], 'the page was hidden');
+    expect(await findViolations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(NARROW.width);
+  });
+
+  test('stops after a minute', async ({ page }) => {
+    await page.addInitScript(() => {
+      const real = setTimeout;
+      window.setTimeout = (run, ms) => (ms === 60_000 && (window.endMinute = run), real(run, ms));
+    });
+    const chats = await startStream(page);
+    await page.evaluate(() => window.endMinute());
+    await expectStopped(page, chats, 'after a minute');
+  });
+
+  test('gives up when the page falls behind', async ({ page }) => {
+    const chats = await startStream(page);
+    await page.evaluate(() => {
+      const now = performance.now.bind(performance);
+      performance.now = () => now() + 5000;
+    });
+    await expectStopped(page, chats, 'fell behind at 50 a second');
+  });
 });
