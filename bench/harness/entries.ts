@@ -1,11 +1,12 @@
 import { apps, folderOf, guests } from '../../shared/lab/apps.ts';
 import type { Entry } from '../results.ts';
+import { UNBATCHED } from './replacements.ts';
 
 export const VARIANTS = {
   'whole-store': { label: 'whole store', apps: ['redux'] },
   'no-memo': { label: 'no memo', apps: apps.map(({ id }) => id) },
   compiler: { label: 'no memo, compiler', apps: apps.map(({ id }) => id) },
-  unbatched: { label: 'unbatched', apps: ['model-view', 'redux', 'viewstate-mvvm', 'query'] },
+  unbatched: { label: 'unbatched', apps: UNBATCHED.map(({ app }) => app) },
   'all-rows': { label: 'all rows', apps: apps.map(({ id }) => id) },
 };
 

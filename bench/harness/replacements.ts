@@ -1,5 +1,7 @@
 // The variants that differ from the apps by a line or two.
 
+import { apps, folderOf } from '../../shared/lab/apps.ts';
+
 export interface Replacement {
   readonly file: string;
   readonly from: RegExp;
@@ -7,7 +9,7 @@ export interface Replacement {
 }
 
 /** Each app tells React of every event at once. */
-export const UNBATCHED: readonly Replacement[] = [
+const unbatching: readonly Replacement[] = [
   {
     file: 'model-view/main.tsx',
     from: /startApp\(/,
@@ -31,6 +33,11 @@ export const UNBATCHED: readonly Replacement[] = [
   },
   { file: 'guests/query/queries/cache.ts', from: /setScheduler\(.*/, to: 'setScheduler(queueMicrotask);' },
 ];
+
+/** An exercise's copy of the project has no guests. */
+export const UNBATCHED = apps.flatMap(({ id }) =>
+  unbatching.filter(({ file }) => file.startsWith(`${folderOf(id)}/`)).map((one) => ({ ...one, app: id })),
+);
 
 export const ALL_ROWS: Replacement = {
   file: 'shared/views/ChatList.tsx',

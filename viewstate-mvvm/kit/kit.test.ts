@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { MemoryHistory } from '../testing/MemoryHistory.ts';
+import { BaseViewModel } from './BaseViewModel.ts';
 import { Coordinator } from './Coordinator.ts';
 import { Navigator } from './Navigator.ts';
 import { redirect } from './Router.ts';
@@ -76,4 +77,21 @@ test("redirect maps a child's routes to its parent's", async () => {
   const parent = { trigger: vi.fn() };
   await redirect(parent, ({ name }) => ({ name: `${name}!` })).trigger({ name: 'go' });
   expect(parent.trigger).toHaveBeenCalledWith({ name: 'go!' });
+});
+
+test('work that is put off runs once, when the state is read, and listeners are told at once', () => {
+  class Total extends BaseViewModel {
+    numbers = [];
+    add = vi.fn(() => this.setState({ total: this.numbers.reduce((sum, one) => sum + one) }));
+    handle(number) {
+      this.numbers.push(number);
+      this.beforeNextRead(this.add);
+    }
+  }
+  const [total, listener] = [new Total({ total: 0 }), vi.fn()];
+  total.subscribe(listener);
+  for (const number of [1, 2, 3]) total.trigger(number);
+  expect(total.state).toEqual({ total: 6 });
+  expect(total.state).toBe(total.state);
+  expect([listener.mock.calls.length, total.add.mock.calls.length]).toEqual([3, 1]);
 });

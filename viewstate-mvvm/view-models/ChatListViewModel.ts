@@ -72,7 +72,7 @@ export class ChatListViewModel extends BaseViewModel<ChatListState, ChatListInpu
   private receive(event: ChatEvent): void {
     if (event.type === 'chatChanged') {
       this.allChats = withChat(this.allChats, event.chat);
-      this.arrange();
+      this.beforeNextRead(() => this.arrange()); // In a busy room, many messages come between two renders.
     }
     if (event.type === 'settingsChanged') this.apply(event.settings);
     if (event.type === 'faultOccurred') this.setState({ fault: event.reason });
