@@ -10,6 +10,7 @@ try {
       'This command needs a checkout of the project, and not the installed package. Clone it with git.',
     );
   if (command === 'change') (await import('./change.ts')).change(args);
+  else if (command === 'new-app') (await import('./newApp.ts')).newApp(args);
   else (await import('./maintainChanges.ts'))[command === 'refresh' ? 'refreshChanges' : 'testChanges'](args);
 } catch (error) {
   report(error);

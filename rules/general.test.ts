@@ -201,14 +201,14 @@ describe.each(APPS)('%s', (app) => {
   );
 });
 
-describe.each(APPS.filter((app) => app !== 'redux'))('%s', (app) => {
+describe.each(APPS.filter((app) => !['redux', 'guests/rtk-query'].includes(app)))('%s', (app) => {
   rule(
     'imports no Redux',
     (code) =>
       code
         .production(app)
         .imports()
-        .mustNot(comeFrom(...REDUX), 'Only the Redux app uses Redux.'),
+        .mustNot(comeFrom(...REDUX), 'Only the two Redux apps use Redux.'),
     [`${app}/bad.ts`, "import { createSlice } from '@reduxjs/toolkit';"],
   );
 });

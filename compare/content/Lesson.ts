@@ -22,6 +22,12 @@ export interface Column<E> {
   readonly excerpts: readonly E[];
 }
 
+/** A file in the app's folder, and the rest of an `ExcerptSpec`. */
+export type Quote = [file: string, from: string, through?: string];
+
+/** A guest's column in each lesson, by the lesson's id: its text, and what it quotes. */
+export type GuestColumns = Readonly<Record<string, readonly [text: string, ...quotes: Quote[]]>>;
+
 export interface Lesson<E = ExcerptSpec> {
   readonly id: string;
   readonly label: string;

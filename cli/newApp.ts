@@ -1,0 +1,62 @@
+// `npm run new-app`: starts a guest as a copy of Model-View, which has the least to take out.
+
+import { execSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { apps } from '../shared/lab/apps.ts';
+import { readArguments } from '../shared/node/flags.ts';
+import { ROOT } from '../shared/node/paths.ts';
+
+const HELP = `Usage: npm run new-app -- ID [--name NAME]
+
+Makes guests/ID, a working copy of Model-View for you to rewrite, and adds it to the list of apps.
+
+  --name NAME   What the site and the results call it. Default: the id, with a capital`;
+
+/** The benchmark and the browser tests use these ids for things of their own. */
+const RESERVED = ['floor', 'blank', 'control', 'together', 'firefox', 'webkit', 'install-engines'];
+
+export function newApp(args: string[]): void {
+  const { values: flags, positionals } = readArguments(args, {
+    name: { type: 'string' },
+    help: { type: 'boolean' },
+  });
+  const [id, extra] = positionals;
+  if (flags.help || args.length === 0) return console.log(HELP);
+  if (id === undefined || extra !== undefined) throw new Error('Give one id: npm run new-app -- jotai.');
+  if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(id))
+    throw new Error(`An id is lower-case letters, digits and hyphens, such as "jotai"; not "${id}".`);
+  const name = flags.name?.trim() ?? id.charAt(0).toUpperCase() + id.slice(1);
+  // It goes into source code, HTML and Markdown as it is.
+  if (!/^[\p{L}\d][\p{L}\d .+-]{0,39}$/u.test(name))
+    throw new Error(
+      `A name is up to 40 letters, digits, spaces, dots, hyphens and plus signs; not "${name}".`,
+    );
+  if (RESERVED.includes(id) || apps.some((app) => app.id === id)) throw new Error(`The id "${id}" is taken.`);
+  if (apps.some((app) => app.name === name)) throw new Error(`The name "${name}" is taken.`);
+  const folder = `guests/${id}`;
+  if (existsSync(join(ROOT, folder))) throw new Error(`${folder} already exists.`);
+
+  copyModelView(join(ROOT, folder), name);
+  const entry = `  { id: '${id}', folder: '${folder}', name: '${name}', idea: 'A copy of Model-View, to be rewritten.' },\n`;
+  edit(join(ROOT, 'shared/lab/apps.ts'), (text) => text.replace(/^\];/m, `${entry}];`));
+  execSync(`npm run --silent format -- ${folder} shared/lab/apps.ts`, { cwd: ROOT, stdio: 'pipe' });
+  console.log(
+    `Made ${folder}, and listed it in shared/lab/apps.ts. docs/adding-an-architecture.md has the next steps.`,
+  );
+}
+
+function copyModelView(target: string, name: string): void {
+  cpSync(join(ROOT, 'model-view'), target, { recursive: true });
+  rmSync(join(target, 'diagram.svg'));
+  writeFileSync(join(target, 'README.md'), `# ${name}\n\nA guest. So far it is a copy of Model-View.\n`);
+  for (const file of readdirSync(target, { recursive: true, encoding: 'utf8' }))
+    if (/\.(tsx?|html)$/.test(file))
+      edit(join(target, file), (text) =>
+        text.replaceAll('../shared/', '../../shared/').replace('<title>Model-View', `<title>${name}`),
+      );
+}
+
+function edit(path: string, change: (text: string) => string): void {
+  writeFileSync(path, change(readFileSync(path, 'utf8')));
+}
