@@ -87,8 +87,9 @@ export function curvesOf({ rows, curves }: Table, colourOf: (entry: string) => s
       labelAnchor: 'center',
       inset: 12,
     },
-    y: { type: 'log', label: null, ticks: 4, tickFormat: '~s', grid: true, nice: true },
+    y: { type: 'log', label: null, ticks: 2, tickFormat: ',', grid: true, nice: true },
     marginBottom: 36,
+    marginLeft: 46,
     marks: lines.map(({ points, stroke, isDashed }) =>
       Plot.line(points, {
         stroke,

@@ -1,4 +1,4 @@
-// How many messages a second can an app take before typing lags? The apps take turns, one trial each.
+// How many messages a second can an app take before it lags? The apps take turns, one trial each.
 
 import { appOf, controlOf, type Page } from '../harness/entries.ts';
 import type { Job } from '../harness/Job.ts';
@@ -14,6 +14,7 @@ export const FIXED_RATES = [50, 250, 1000, 4000];
 export const THOROUGH_ROUNDS = 3;
 /** How closely a search finds the highest rate, as a ratio. */
 const [ROUGH, FINE] = [2 ** (1 / 2), 2 ** (1 / 4)];
+const [FIRST_RATE, STRIDE] = [8000, 2];
 /** More than any search needs. A turn that is not needed takes no time. */
 const MOST_TURNS = 16;
 const TRIAL_SECONDS = SECONDS + 1.5;
@@ -61,7 +62,7 @@ export function jobsFor(options: Options): Job[] {
     Array.from({ length: MOST_TURNS }, (_, index) =>
       turn(pages, round, index < usualTurns ? TRIAL_SECONDS : 0, (page) => {
         const known = round > 0 && highestRate({ streamTrials: trials }, page.id)?.value;
-        return nextRate(trialsOf(page, round), known || 2000, known ? precision : 2, precision);
+        return nextRate(trialsOf(page, round), known || FIRST_RATE, known ? precision : STRIDE, precision);
       }),
     ).flat();
 
@@ -109,9 +110,11 @@ function weighing(page: Page, workload: Workload, together: number): Job {
       await session.start();
       // Every chat gets a message first, since that replaces the app's own copy of it.
       await stream({ perSecond: workload.others.length + 1, seconds: 1 });
-      const before = await footprint(session.devtools);
+      // Data alone, since code that is compiled meanwhile would pass for growth.
+      const weigh = async (): Promise<number> => (await footprint(session.devtools, true)).data ?? NaN;
+      const before = await weigh();
       const messages = await stream(LONG_STREAM);
-      const grownBytes = (await footprint(session.devtools)).heap - before.heap;
+      const grownBytes = (await weigh()) - before;
       session.expect('the number of messages', messages, LONG_STREAM.perSecond * LONG_STREAM.seconds);
       return { streamHeap: [{ entry: page.id, workload: workload.id, messages, grownBytes }] };
     });
