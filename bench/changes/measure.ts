@@ -1,6 +1,7 @@
 // What does a new requirement cost? Lines come from the solutions' patches, and the rest from builds that have them applied.
 
 import { subjects } from '../../shared/lab/apps.ts';
+import { watchConsistency } from '../consistency/measure.ts';
 import { builtIn } from '../harness/entries.ts';
 import { pairs, SHARED, type Job } from '../harness/Job.ts';
 import type { SourceFacts } from '../harness/prepare.ts';
@@ -41,7 +42,10 @@ function jobsUnder(change: string, options: Options, { layers }: SourceFacts): J
       const renders =
         page.role === 'app' ? await countRenders(rig, page, workload, [interaction], layers) : [];
       const memory = isWeighed ? [await sampleMemory(rig, page, workload, options.scenarios, true)] : [];
-      return { changed: [{ change, renders, memory }] };
+      // It is the one change in which a fact that two screens show really changes.
+      const consistency =
+        change === 'rename' ? await watchConsistency(rig, page, workload, [interaction]) : [];
+      return { changed: [{ change, renders, memory, consistency }] };
     },
   }));
 }

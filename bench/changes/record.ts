@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { changes } from '../../changes/list.ts';
 import { linesTouched, type ChangeCost } from '../../changes/tools/ChangeCost.ts';
 import { viewSize } from '../code/record.ts';
+import { records as consistency } from '../consistency/record.ts';
 import { list, number, text } from '../harness/fields.ts';
 import { records as memory } from '../memory/record.ts';
 import { records as renders } from '../renders/record.ts';
@@ -22,7 +23,12 @@ const cost: v.GenericSchema<unknown, ChangeCost> = v.object({
   largestView: viewSize,
 });
 /** Measured with one change's solutions applied. */
-const changed = v.object({ change: text, renders: renders.renders, memory: memory.memory });
+const changed = v.object({
+  change: text,
+  renders: renders.renders,
+  memory: memory.memory,
+  consistency: v.optional(consistency.consistency, []),
+});
 
 export const records = { costs: list(cost), changed: list(changed) };
 
@@ -34,6 +40,7 @@ export function merge({ changed: pages }: Records): Partial<Records> {
       change: id,
       renders: own.flatMap((page) => page.renders),
       memory: own.flatMap((page) => page.memory),
+      consistency: own.flatMap((page) => page.consistency),
     };
   });
   return { changed: pages.length > 0 ? merged : [] };
@@ -41,7 +48,13 @@ export function merge({ changed: pages }: Records): Partial<Records> {
 
 /** The results as they are with a change's solutions applied. */
 export function under(results: Results, change: string): Results {
-  return { ...results, renders: [], memory: [], ...results.changed.find((one) => one.change === change) };
+  return {
+    ...results,
+    renders: [],
+    memory: [],
+    consistency: [],
+    ...results.changed.find((one) => one.change === change),
+  };
 }
 
 /** An app's solutions, or its solution to one change. */

@@ -1,5 +1,6 @@
 import { changes } from '../../changes/list.ts';
 import { linesTouched, type ChangeCost } from '../../changes/tools/ChangeCost.ts';
+import { disagreement } from '../consistency/record.ts';
 import { dataKB, reopenMs } from '../memory/record.ts';
 import { perEvent } from '../renders/record.ts';
 import { compared } from '../report/compared.ts';
@@ -32,6 +33,10 @@ export function changeTable(results: Results, change: string): Table {
   );
   const measured = byEntry('', apps, [
     [`Re-renders: ${interactions[change]?.title}`, (entry) => cell(perEvent(after, entry, 'change'), 1)],
+    [
+      'Milliseconds in which two screens showed different titles',
+      (entry) => cell(disagreement(after, entry, 'wrongMs', 'title')),
+    ],
     ['Data on the heap after visiting chats, kB', (entry) => cell(dataKB(after, entry))],
     ['The same without the change', (entry) => cell(dataKB(after, entry) && dataKB(results, entry))],
     ['Reopening a recent chat on a slow network, ms', (entry) => cell(reopenMs(after, entry))],

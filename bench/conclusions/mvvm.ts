@@ -1,4 +1,4 @@
-import { costsOf, linesOf } from '../changes/record.ts';
+import { costsOf, linesOf, under } from '../changes/record.ts';
 import { disagreement } from '../consistency/record.ts';
 import type { Claim } from './Claim.ts';
 import { inEach, isLess, isMore, linesOfCode, overChanges, shown, three } from './figures.ts';
@@ -65,13 +65,16 @@ export const mvvmClaims: readonly Claim[] = [
   {
     claim: 'No single source of truth',
     verdict: 'Partly',
-    section: 'consistency',
-    evidence: (results) => ({
-      text: 'Each view model reads its own copy, so a heading can say “Loading…” beside a list that has the title. The copies agreed at rest.',
-      holds:
-        (disagreement(results, 'viewstate-mvvm', 'wrongMs', 'title') ?? 0) > 0 &&
-        disagreement(results, 'viewstate-mvvm', 'wrongAtRest', 'title', 'clock') === 0,
-    }),
+    section: 'changes',
+    evidence(results) {
+      const lines = three((app) => linesOf(results, app, 'rename'));
+      return {
+        text: `Each view model holds a copy, but a renamed chat never showed two titles. Keeping them in step cost code: ${inEach(lines, 'lines')}. Our rule on wrappers affects those figures.`,
+        holds:
+          disagreement(under(results, 'rename'), 'viewstate-mvvm', 'wrongMs', 'title') === 0 &&
+          isMore(lines.mvvm, lines.mv, lines.redux),
+      };
+    },
   },
   {
     claim: 'Much code overhead',

@@ -93,22 +93,22 @@ export const controls = [
     },
   },
   {
-    claims: [6, 17],
+    claims: [6],
     experiment: 'consistency',
-    what: 'Redux keeps a stale copy of a setting, and MVVM’s copies are filled at once',
+    what: 'Redux keeps a stale copy of a setting',
     plant: {
       'redux/views/ChatDetailView.tsx': replaced(
         ['{ memo, useEffect,', '{ memo, useState, useEffect,'],
         ['clock24 = useAppSelector(selectClock24)', '[clock24] = useState(useAppSelector(selectClock24))'],
       ),
-      'viewstate-mvvm/main.tsx': replaced([
-        '  const navigator = new Navigator(new AppCoordinator(service)',
-        `
-  let [chats, settings] = [service.loadChats(), service.loadSettings()];
-  service.subscribe((event) => event.type === 'settingsChanged' && (settings = Promise.resolve(event.settings)));
-  const atOnce = { ...service, loadChat: async (id) => (await chats).find((chat) => chat.id === id), loadSettings: () => settings };
-  const navigator = new Navigator(new AppCoordinator(atOnce)`,
-      ]),
+    },
+  },
+  {
+    claims: [17],
+    experiment: 'renaming',
+    what: 'MVVM’s conversation keeps its old title',
+    plant: {
+      'viewstate-mvvm/view-models/ChatDetailViewModel.ts': replaced(['title: event.chat.title, ', '']),
     },
   },
 ];

@@ -126,3 +126,13 @@ test('nothing of a conversation is kept once it closes', async ({ chat, page }) 
     'loadMessages dad',
   ]);
 });
+
+test('a heading never says Loading… while the list shows that chat', async ({ chat, page }) => {
+  await chat.visit('#/', MEMORY);
+  // Every reply is held back for far longer than the test.
+  await page.evaluate(() => lab.setNetwork({ jitterMs: 3_600_000, seed: 1 }));
+  await chat.cell('Kofi').click();
+  await expect(chat.root.getByRole('heading', { name: 'Kofi' })).toBeVisible();
+  await chat.root.getByRole('button', { name: 'Chat info' }).click();
+  await expect(chat.root.getByRole('heading', { name: 'Kofi', level: 2 })).toBeVisible();
+});

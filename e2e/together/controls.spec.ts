@@ -2,6 +2,7 @@
 
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { interactions } from '../../bench/changes/interactions.ts';
 import { watchConsistency } from '../../bench/consistency/measure.ts';
 import { buildEdited } from '../../bench/harness/buildEdited.ts';
 import { blank, builtIn, entriesFor } from '../../bench/harness/entries.ts';
@@ -11,6 +12,7 @@ import { readPublished } from '../../bench/published.ts';
 import { countRenders } from '../../bench/renders/measure.ts';
 import { scenarios } from '../../bench/scenarios/list.ts';
 import { controls, hasTurned, planted, turns } from '../../bench/testing/controls.ts';
+import { applied } from '../../changes/tools/patches.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import { PAGES } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
@@ -24,6 +26,7 @@ const experiments = {
   renders: (rig, page, workload) => countRenders(rig, page, workload, scenarios, {}),
   memory: (rig, page, workload) => sampleMemory(rig, page, workload, scenarios, true),
   consistency: (rig, page, workload) => watchConsistency(rig, page, workload, scenarios),
+  renaming: (rig, page, workload) => watchConsistency(rig, page, workload, [interactions.rename]),
 };
 
 for (const control of controls.filter(({ experiment }) => experiment in experiments)) {
@@ -44,11 +47,20 @@ for (const control of controls.filter(({ experiment }) => experiment in experime
             workload,
           ),
         );
-        return { ...readPublished(), [experiment]: (await Promise.all(records)).flat() };
+        const found = (await Promise.all(records)).flat();
+        const measured =
+          experiment === 'renaming'
+            ? { changed: [{ change: 'rename', consistency: found }] }
+            : { [experiment]: found };
+        return { ...readPublished(), ...measured };
       }
+      const solved = experiment === 'renaming' ? applied('rename') : new Map();
       try {
-        const before = await measure(`control-${experiment}-before`, new Map());
-        const after = await measure(`control-${experiment}-after`, planted(control));
+        const before = await measure(`control-${experiment}-before`, solved);
+        const after = await measure(
+          `control-${experiment}-after`,
+          new Map([...solved, ...planted(control, solved)]),
+        );
         for (const turn of turns(control, before, after)) {
           console.log(`\nClaim ${turn.number}: ${turn.before}, then ${turn.after}`);
           expect(hasTurned(turn), JSON.stringify(turn)).toBe(true);

@@ -1,4 +1,4 @@
-// The view model loads its own copy of the chat and the settings, and events keep them current.
+// The view model has its own copy of the chat and of the settings, and events keep them current.
 // The timeline and its paging cursor are hidden state: the view sees only messages to show.
 
 import type { Chat } from '../../shared/model/chat.ts';
@@ -29,11 +29,17 @@ export class ChatDetailViewModel extends BaseViewModel<ChatDetailState, ChatDeta
   constructor(
     private readonly service: ChatService,
     private readonly router: Router<ChatDetailRoute>,
-    private readonly chatId: string,
+    readonly chatId: string,
   ) {
     super({ missing: false, messages: [], hasOlder: false, loaded: false, loading: true, clock24: false });
     service.subscribe((event) => this.receive(event), this.signal);
     void this.load();
+  }
+
+  /** For the coordinator: the chat as another screen knows it. */
+  introduce(chat: Chat | undefined): void {
+    this.chat ??= chat;
+    this.setState({ title: this.chat?.title });
   }
 
   override dispose(): void {

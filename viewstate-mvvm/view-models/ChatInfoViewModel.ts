@@ -1,3 +1,4 @@
+import type { Chat } from '../../shared/model/chat.ts';
 import { describe } from '../../shared/model/text.ts';
 import type { ChatService } from '../../shared/service/ChatService.ts';
 import type { ChatInfoInput, ChatInfoState } from '../contracts/chatInfo.ts';
@@ -12,7 +13,7 @@ export class ChatInfoViewModel extends BaseViewModel<ChatInfoState, ChatInfoInpu
   constructor(
     private readonly service: ChatService,
     private readonly router: Router<ChatInfoRoute>,
-    private readonly chatId: string,
+    readonly chatId: string,
   ) {
     super({ missing: false });
     service.subscribe((event) => {
@@ -20,6 +21,11 @@ export class ChatInfoViewModel extends BaseViewModel<ChatInfoState, ChatInfoInpu
         this.setState({ chat: event.chat, missing: false });
     }, this.signal);
     void this.load();
+  }
+
+  /** For the coordinator: the chat as another screen knows it. */
+  introduce(chat: Chat | undefined): void {
+    this.setState({ chat: this.state.chat ?? chat });
   }
 
   protected override handle(input: ChatInfoInput): void {

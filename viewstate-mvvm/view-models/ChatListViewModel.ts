@@ -42,6 +42,10 @@ export class ChatListViewModel extends BaseViewModel<ChatListState, ChatListInpu
     else this.arrange({ tab, selectedId });
   }
 
+  chat(chatId: string): Chat | undefined {
+    return this.allChats.find(({ id }) => id === chatId);
+  }
+
   apply(settings: Settings): void {
     if (settings === this.settings) return;
     this.settings = settings;
