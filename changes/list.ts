@@ -10,6 +10,8 @@ export interface Change {
   readonly predicted: readonly string[];
   /** The screens that the request speaks of. */
   readonly mentions: readonly Screen[];
+  /** MVVM's solution keeps state in a wrapper round the service, which our rules forbid the others. */
+  readonly hasStatefulWrapper?: true;
 }
 
 export const changes: readonly Change[] = [
@@ -33,6 +35,7 @@ export const changes: readonly Change[] = [
     tests: 'An optimistic change, and its undoing',
     predicted: ['redux'],
     mentions: ['list', 'conversation', 'info'],
+    hasStatefulWrapper: true,
   },
   {
     id: 'forward',
@@ -54,6 +57,7 @@ export const changes: readonly Change[] = [
     tests: 'A cache: its code, its memory and its gain',
     predicted: ['redux'],
     mentions: ['conversation'],
+    hasStatefulWrapper: true,
   },
   {
     id: 'drop-favourites',

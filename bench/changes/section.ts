@@ -1,4 +1,4 @@
-import { changes } from '../../changes/list.ts';
+import { changeNamed, changes } from '../../changes/list.ts';
 import { linesTouched, type ChangeCost } from '../../changes/tools/ChangeCost.ts';
 import { disagreement } from '../consistency/record.ts';
 import { dataKB, reopenMs } from '../memory/record.ts';
@@ -8,6 +8,9 @@ import { byEntry, cell, type Line, type Section, type Table } from '../report/Ta
 import type { Entry, Results } from '../results.ts';
 import { interactions } from './interactions.ts';
 import { costsOf, linesOf, under } from './record.ts';
+
+const WRAPPER_RULE =
+  'only MVVM may keep state in a wrapper round the service, although such a wrapper would work in any app.';
 
 export function sectionsOf(results: Results): Section[] {
   return [
@@ -22,7 +25,9 @@ export function sectionsOf(results: Results): Section[] {
 
 export function linesTable(results: Results): Table {
   const lines = changes.map(({ id, title }): Line => [title, (entry) => cell(linesOf(results, entry, id))]);
-  return byEntry('Lines touched by each change', solvers(results), lines);
+  const ruled = changes.filter((one) => one.hasStatefulWrapper).map(({ title }) => `“${title}”`);
+  const note = `A rule of ours affects ${ruled.join(' and ')}: ${WRAPPER_RULE}`;
+  return { ...byEntry('Lines touched by each change', solvers(results), lines), note };
 }
 
 /** All that is known of one change. */
@@ -43,7 +48,13 @@ export function changeTable(results: Results, change: string): Table {
     ['The same without it', (entry) => cell(reopenMs(after, entry) && reopenMs(results, entry))],
   ]);
   const table = costTable(change, columns);
-  return { ...table, rows: [...table.rows, ...measured.rows.filter(({ cells }) => cells.some(Boolean))] };
+  const note =
+    changeNamed(change).hasStatefulWrapper && `A rule of ours affects these figures: ${WRAPPER_RULE}`;
+  return {
+    ...table,
+    note,
+    rows: [...table.rows, ...measured.rows.filter(({ cells }) => cells.some(Boolean))],
+  };
 }
 
 export function costTable(title: string, columns: readonly { label: string; cost: ChangeCost }[]): Table {

@@ -69,7 +69,7 @@ export const mvvmClaims: readonly Claim[] = [
     evidence(results) {
       const lines = three((app) => linesOf(results, app, 'rename'));
       return {
-        text: `Each view model holds a copy, but a renamed chat never showed two titles. Keeping them in step cost code: ${inEach(lines, 'lines')}. Our rule on wrappers affects those figures.`,
+        text: `Each view model holds a copy, yet a renamed chat never showed two titles. That took ${inEach(lines, 'lines')}. By our rule, only MVVM may keep state in a service wrapper.`,
         holds:
           disagreement(under(results, 'rename'), 'viewstate-mvvm', 'wrongMs', 'title') === 0 &&
           isMore(lines.mvvm, lines.mv, lines.redux),

@@ -30,6 +30,8 @@ export interface Table {
   readonly curves?: { readonly over: readonly number[]; readonly label: string };
   /** Left out of the docs, and folded a second time in the report. */
   readonly detail?: boolean;
+  /** What a reader must know to read these figures fairly. */
+  readonly note?: string;
   /** One line, if something makes these figures doubtful. */
   readonly warning?: string;
 }

@@ -57,6 +57,10 @@ function claimsHtml(results: Results, sections: readonly Section[], hrefOf: Href
   return `<p>${escape(ABOUT_THE_CLAIMS)}</p><ol class="claims">${claims.join('')}</ol>`;
 }
 
+export function noteHtml(text: string | undefined): string {
+  return text ? `<p><small>${escape(text)}</small></p>` : '';
+}
+
 function warningHtml(text: string | undefined): string {
   return text ? `<p class="warning">${escape(text)}</p>` : '';
 }
@@ -86,7 +90,7 @@ function sectionHtml({ title, note, tables }: Section): string {
   return `<p>${escape(note)}</p>${shown.join('')}${more}`;
 }
 
-export function tableHtml({ title, columns, rows, warning }: Table, section: string): string {
+export function tableHtml({ title, columns, rows, note, warning }: Table, section: string): string {
   const body = rows.map(({ label, cells, isAside }) => {
     const data = cells.map(formatCell).map(({ value, interval, remark }) => {
       const notes = [interval, remark].filter(Boolean).join(' ');
@@ -96,7 +100,7 @@ export function tableHtml({ title, columns, rows, warning }: Table, section: str
   });
   const head = columns.map((column) => `<th scope="col">${escape(column)}</th>`).join('');
   return `<div class="table" role="region" aria-label="${escape(`${section}: ${title}`)}" tabindex="0">
-    <table><thead><tr><td></td>${head}</tr></thead><tbody>${body.join('')}</tbody></table></div>${warningHtml(warning)}`;
+    <table><thead><tr><td></td>${head}</tr></thead><tbody>${body.join('')}</tbody></table></div>${noteHtml(note)}${warningHtml(warning)}`;
 }
 
 export function colourOf(label: string): string | undefined {

@@ -40,9 +40,9 @@ function resultsPage(results: Results): string {
   return `${parts.join('\n\n')}\n`;
 }
 
-function tableText({ title, columns, rows, warning }: Table): string {
+function tableText({ title, columns, rows, note, warning }: Table): string {
   const body = rows.map(({ label, cells }) => [label, ...cells.map(cellText)]);
-  return grid([title, ...columns], body, '--:') + (warning ? `\n\n${warning}` : '');
+  return [grid([title, ...columns], body, '--:'), note, warning].filter(Boolean).join('\n\n');
 }
 
 function grid(head: readonly string[], rows: readonly string[][], align: string): string {

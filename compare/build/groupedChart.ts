@@ -1,11 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import { document } from '../../bench/report/chart.ts';
 import { escape } from '../../bench/report/escape.ts';
+import { noteHtml } from '../../bench/report/html.ts';
 import { formatCell, type Table } from '../../bench/report/Table.ts';
 
 /** A whole table as one chart: a group of bars for each row, on one scale. */
 export function groupedChartOf(
-  { title, columns, rows }: Table,
+  { title, columns, rows, note }: Table,
   colourOf: (entry: string) => string | undefined,
 ): string {
   const lines = rows
@@ -48,5 +49,5 @@ export function groupedChartOf(
   const words = lines
     .map((line) => ('heading' in line ? `${line.heading}:` : `${line.entry} ${line.text},`))
     .join(' ');
-  return `<figure class="grouped"><figcaption>${escape(title)}</figcaption><div role="img" aria-label="${escape(words)}">${svg.outerHTML}</div></figure>`;
+  return `<figure class="grouped"><figcaption>${escape(title)}</figcaption><div role="img" aria-label="${escape(words)}">${svg.outerHTML}</div>${noteHtml(note)}</figure>`;
 }
