@@ -2,7 +2,7 @@
 // fast-check's scheduler decides what arrives next. A failure shrinks, and prints how to replay it.
 
 import fc from 'fast-check';
-import { beforeAll, test, vi } from 'vitest';
+import { beforeAll, inject, test, vi } from 'vitest';
 import { apps, folderOf } from '../shared/lab/apps.ts';
 import { startApp } from '../shared/lab/startApp.tsx';
 import { play } from './play.ts';
@@ -24,7 +24,7 @@ const sequences = fc
   .noBias(fc.array(anySteps, { maxLength: 40, size: 'max' }))
   .map((groups) => groups.flat());
 
-for (const { id, name } of apps) {
+for (const { id, name } of apps.filter((app) => app.id === inject('app'))) {
   test(`${id}: ${name} is right at rest, whatever the order`, async () => {
     await import(/* @vite-ignore */ `../${folderOf(id)}/main.tsx`);
     const [create] = vi.mocked(startApp).mock.lastCall;
