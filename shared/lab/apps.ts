@@ -25,6 +25,18 @@ export const apps: readonly App[] = [
     shortName: 'TanStack Query',
     idea: 'Queries hold what the service owns; a small store holds the rest.',
   },
+  {
+    id: 'rtk-query',
+    folder: 'guests/rtk-query',
+    name: 'RTK Query',
+    idea: 'One API caches what the service owns; slices hold the rest.',
+  },
+  {
+    id: 'mobx',
+    folder: 'guests/mobx',
+    name: 'MobX',
+    idea: 'A view model for each screen; views observe what they read.',
+  },
 ];
 
 /** The lessons, the changes and the claims are about the first three. Any other is tested and measured beside them. */

@@ -1,0 +1,3 @@
+import type { GuestColumns } from '../Lesson.ts';
+
+export const columns: GuestColumns = {};

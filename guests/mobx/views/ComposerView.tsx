@@ -1,0 +1,83 @@
+// The draft is state of this small view, so that a keystroke renders nothing else.
+
+import { memo, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { joinDraft } from '../../../shared/model/draft.ts';
+import type { Place } from '../../../shared/model/place.ts';
+import { describe } from '../../../shared/model/text.ts';
+import type { ChatService } from '../../../shared/service/ChatService.ts';
+import { Composer } from '../../../shared/views/Composer.tsx';
+import { useNavigation } from './useNavigation.ts';
+
+interface Props {
+  readonly service: ChatService;
+  readonly chatId: string;
+  readonly place: Place;
+  /** A chat that was not there has no draft, so it is read again when the chat appears. */
+  readonly isListed?: boolean;
+}
+
+export const ComposerView = memo(function ComposerView({
+  service,
+  chatId,
+  place,
+  isListed,
+}: Props): ReactNode {
+  const [draft, setDraft] = useState<string>();
+  const [error, setError] = useState<string>();
+
+  useEffect(() => {
+    const subscription = new AbortController();
+    service.subscribe((event) => {
+      if (event.type === 'draftChanged' && event.chatId === chatId) setDraft(event.text);
+    }, subscription.signal);
+    return () => subscription.abort();
+  }, [service, chatId]);
+
+  const loading = draft === undefined && !error;
+  useEffect(() => {
+    if (!loading) return undefined;
+    const request = new AbortController();
+    service.loadDraft(chatId, request.signal).then(
+      // An event may have overtaken this reply, and what it told is newer.
+      (stored) => setDraft((told) => told ?? stored),
+      (cause: unknown) => request.signal.aborted || setError(describe(cause)),
+    );
+    return () => request.abort();
+  }, [service, chatId, loading, isListed]);
+
+  function edit(text: string): void {
+    setDraft(text);
+    setError(undefined);
+    service.saveDraft(chatId, text).catch((cause: unknown) => setError(describe(cause)));
+  }
+
+  const { replace } = useNavigation();
+  const share = useEffectEvent((text: string) => {
+    edit(joinDraft(draft ?? '', text));
+    replace({ ...place, text: undefined });
+  });
+  const shared = draft === undefined ? undefined : place.text;
+  useEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- a link that has just been followed is an event
+    if (shared !== undefined) share(shared);
+  }, [shared]);
+
+  function send(text: string): void {
+    setDraft('');
+    setError(undefined);
+    service.sendMessage(chatId, text).catch((cause: unknown) => {
+      setDraft((typedSince = '') => joinDraft(text, typedSince));
+      setError(describe(cause));
+    });
+  }
+
+  return (
+    <Composer
+      draft={draft}
+      error={error}
+      onChange={edit}
+      onSend={send}
+      onTryAgain={() => setError(undefined)}
+    />
+  );
+});

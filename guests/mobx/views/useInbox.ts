@@ -1,0 +1,73 @@
+// The list and the conversation both need the chats and the settings, so this state is lifted to AppView.
+
+import { useEffect, useReducer } from 'react';
+import type { Chat } from '../../../shared/model/chat.ts';
+import { withChat, withLoadedChats } from '../../../shared/model/chatList.ts';
+import type { Settings } from '../../../shared/model/settings.ts';
+import { describe } from '../../../shared/model/text.ts';
+import type { ChatEvent, ChatService } from '../../../shared/service/ChatService.ts';
+
+export interface Inbox {
+  readonly chats: readonly Chat[];
+  readonly settings?: Settings;
+  readonly loaded: boolean;
+  readonly error?: string;
+  readonly fault?: string;
+}
+
+export type InboxAction =
+  | Exclude<ChatEvent, { type: 'messageChanged' | 'draftChanged' }>
+  | { readonly type: 'loaded'; readonly chats: readonly Chat[]; readonly settings: Settings }
+  | { readonly type: 'created'; readonly chat: Chat }
+  | { readonly type: 'loadFailed'; readonly error: string }
+  | { readonly type: 'retried' | 'faultDismissed' };
+
+export function useInbox(service: ChatService): [Inbox, (action: InboxAction) => void] {
+  const [inbox, dispatch] = useReducer(reduce, { chats: [], loaded: false });
+
+  useEffect(() => {
+    const subscription = new AbortController();
+    service.subscribe((event) => {
+      if (event.type !== 'messageChanged' && event.type !== 'draftChanged') dispatch(event);
+    }, subscription.signal);
+    return () => subscription.abort();
+  }, [service]);
+
+  const loading = !inbox.loaded && !inbox.error;
+  useEffect(() => {
+    if (!loading) return undefined;
+    const request = new AbortController();
+    Promise.all([service.loadChats(request.signal), service.loadSettings(request.signal)]).then(
+      ([chats, settings]) => dispatch({ type: 'loaded', chats, settings }),
+      (error: unknown) => request.signal.aborted || dispatch({ type: 'loadFailed', error: describe(error) }),
+    );
+    return () => request.abort();
+  }, [service, loading]);
+
+  return [inbox, dispatch];
+}
+
+function reduce(inbox: Inbox, action: InboxAction): Inbox {
+  switch (action.type) {
+    case 'loaded': {
+      const chats = withLoadedChats(inbox.chats, action.chats);
+      return { ...inbox, chats, settings: inbox.settings ?? action.settings, loaded: true };
+    }
+    case 'loadFailed':
+      return { ...inbox, error: action.error };
+    case 'retried':
+      return { ...inbox, error: undefined };
+    case 'created':
+      // Its event may be still to come, or may have brought something newer.
+      if (inbox.chats.some(({ id }) => id === action.chat.id)) return inbox;
+      return { ...inbox, chats: withChat(inbox.chats, action.chat) };
+    case 'chatChanged':
+      return { ...inbox, chats: withChat(inbox.chats, action.chat) };
+    case 'settingsChanged':
+      return { ...inbox, settings: action.settings };
+    case 'faultOccurred':
+      return { ...inbox, fault: action.reason };
+    case 'faultDismissed':
+      return { ...inbox, fault: undefined };
+  }
+}
