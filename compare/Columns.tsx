@@ -5,19 +5,28 @@ interface Column {
   readonly app: string;
   readonly title?: string;
   readonly aside?: ReactNode;
+  /** Above the body in both layouts. */
+  readonly control?: ReactNode;
   readonly body: ReactNode;
 }
 
 const LEAST_COLUMN_PX = 300;
+const WRAP_AFTER = 3;
 
 function watchWidth(onChange: () => void): () => void {
   addEventListener('resize', onChange);
   return () => removeEventListener('resize', onChange);
 }
 
-/** Side by side, or as tabs where there is no room. A hidden column stays alive, so an app in it keeps up. */
+/** How many columns go in a row. */
+function countAcross(columns: number): number {
+  return [columns, WRAP_AFTER].find((count) => innerWidth >= LEAST_COLUMN_PX * count) ?? 1;
+}
+
+/** Side by side, in rows, or as tabs where there is no room. A hidden column stays alive, so an app in it keeps up. */
 export function Columns({ columns }: { readonly columns: readonly Column[] }): ReactNode {
-  const tabbed = useSyncExternalStore(watchWidth, () => innerWidth < LEAST_COLUMN_PX * columns.length);
+  const across = useSyncExternalStore(watchWidth, () => countAcross(columns.length));
+  const tabbed = across === 1 && columns.length > 1;
   const [chosen, setSelected] = useState(0);
   const selected = chosen < columns.length ? chosen : 0;
   const id = useId();
@@ -38,7 +47,7 @@ export function Columns({ columns }: { readonly columns: readonly Column[] }): R
         <div className="tabs" role="tablist">
           {titles.map((title, index) => (
             <button
-              key={title}
+              key={index}
               id={`${id}-${index}`}
               type="button"
               role="tab"
@@ -53,10 +62,14 @@ export function Columns({ columns }: { readonly columns: readonly Column[] }): R
           ))}
         </div>
       )}
-      <div className="columns">
-        {columns.map(({ aside, body }, index) => (
+      <div
+        className="columns"
+        data-wrapped={(!tabbed && across < columns.length) || undefined}
+        style={{ gridTemplateColumns: `repeat(${across}, minmax(0, 1fr))` }}
+      >
+        {columns.map(({ aside, control, body }, index) => (
           <section
-            key={titles[index]}
+            key={index}
             role={tabbed ? 'tabpanel' : undefined}
             aria-label={titles[index]}
             data-colour={colours[index]}
@@ -68,6 +81,7 @@ export function Columns({ columns }: { readonly columns: readonly Column[] }): R
                 {aside}
               </header>
             )}
+            {control}
             {body}
             {tabbed && aside && <footer>{aside}</footer>}
           </section>

@@ -10,6 +10,7 @@ import {
   type ReactNode,
 } from 'react';
 import logo from '../shared/views/logo.svg';
+import { choiceIn, queryOf, type AppChoice } from './appChoice.ts';
 import { tryouts } from './content/tryouts.ts';
 import { NotFoundPage } from './pages/NotFoundPage.tsx';
 import { WatchPage } from './watch/WatchPage.tsx';
@@ -28,7 +29,8 @@ function watchHash(onChange: () => void): () => void {
 }
 
 export function Site(): ReactNode {
-  const hash = useSyncExternalStore(watchHash, () => location.hash);
+  // The query says which apps are shown. A change to it alone is no new view, so the scroll and the focus stay.
+  const [hash = '', query = ''] = useSyncExternalStore(watchHash, () => location.hash).split('?');
   const [, view = 'watch', rest] = /^#\/([^/]+)(?:\/(.+))?/.exec(hash) ?? [];
   const current = VIEWS.find((name) => name.toLowerCase() === (view === 'source' ? 'read' : view));
 
@@ -64,22 +66,22 @@ export function Site(): ReactNode {
         </nav>
       </header>
       <main ref={main} tabIndex={-1}>
-        <Suspense>{pageOf(view, rest)}</Suspense>
+        <Suspense>{pageOf(view, rest, choiceIn(query))}</Suspense>
       </main>
     </>
   );
 }
 
-function pageOf(view: string, rest: string | undefined): ReactNode {
+function pageOf(view: string, rest: string | undefined, choice: AppChoice): ReactNode {
   switch (view) {
     case 'watch':
       return rest && !Object.hasOwn(tryouts, rest) ? (
         <NotFoundPage />
       ) : (
-        <WatchPage key={rest} lesson={rest} />
+        <WatchPage key={`${rest}${queryOf(choice)}`} lesson={rest} choice={choice} />
       );
     case 'read':
-      return <ReadPage id={rest} />;
+      return <ReadPage id={rest} choice={choice} />;
     case 'source':
       return <SourcePage address={rest} />;
     case 'change':

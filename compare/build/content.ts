@@ -10,37 +10,16 @@ import { colourOf, tableHtml, toHtml } from '../../bench/report/html.ts';
 import { readExercise } from '../../changes/tools/exercise.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
-import type { Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
-import { lessons } from '../content/lessons.ts';
+import type { Column, Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { readChanges } from './changes.ts';
 import { locate } from './excerpt.ts';
 import { groupedChartOf } from './groupedChart.ts';
 import { highlight, readSource } from './highlight.ts';
+import { readLessons, readmeSection } from './readLessons.ts';
 import { readSymbols } from './symbols.ts';
 
 const html = (markdown: string): string => marked.parse(markdown, { async: false });
 const documented = subjects.filter(({ id }) => existsSync(join(ROOT, id, 'README.md')));
-
-/** The text under one heading of an app's README. */
-function readmeSection(app: string, heading: RegExp): string {
-  const section = readSource(`${app}/README.md`)
-    .split(/^(?=#)/m)
-    .find((part) => heading.test(part));
-  return section?.replace(/^#.*\n/, '').replace(/^!\[.*$/m, '') ?? '';
-}
-
-const overview: Lesson = {
-  id: 'overview',
-  label: 'The three ideas',
-  question: 'Where does the state live?',
-  text: 'The service, the pixels and the pure logic are shared. All that differs is who holds the state, and how a click reaches the service and comes back.',
-  columns: documented.map(({ id }) => ({
-    app: id,
-    text: readmeSection(id, /^# /),
-    diagram: existsSync(join(ROOT, id, 'diagram.svg')) ? readSource(`${id}/diagram.svg`) : undefined,
-    excerpts: [],
-  })),
-};
 
 async function excerptOf(spec: ExcerptSpec): Promise<Excerpt> {
   const { start, end, indent } = locate(readSource(spec.file), spec);
@@ -56,21 +35,21 @@ function excerptIfThere(spec: ExcerptSpec): Promise<Excerpt | Excerpt[]> {
   return readExercise() ? excerptOf(spec).catch(() => []) : excerptOf(spec);
 }
 
+async function built(column: Column<ExcerptSpec>): Promise<Column<Excerpt>> {
+  const excerpts = await Promise.all(column.excerpts.map(excerptIfThere));
+  return { ...column, text: html(column.text), excerpts: excerpts.flat() };
+}
+
 /** Each is the default export of the module `content:NAME`, whose type is in `content.d.ts`. */
 export const content: Readonly<Record<string, () => unknown>> = {
-  lessons: (): Promise<Lesson<Excerpt>[]> =>
+  lessons: async (): Promise<Lesson<Excerpt>[]> =>
     Promise.all(
-      [overview, ...lessons].map(async (lesson) => ({
+      (await readLessons()).map(async (lesson) => ({
         ...lesson,
         text: html(lesson.text),
         closing: lesson.closing && html(lesson.closing),
-        columns: await Promise.all(
-          lesson.columns.map(async (column) => ({
-            ...column,
-            text: html(column.text),
-            excerpts: (await Promise.all(column.excerpts.map(excerptIfThere))).flat(),
-          })),
-        ),
+        columns: await Promise.all(lesson.columns.map(built)),
+        others: await Promise.all((lesson.others ?? []).map(built)),
       })),
     ),
 
@@ -79,7 +58,9 @@ export const content: Readonly<Record<string, () => unknown>> = {
   async sources() {
     const { shared, apps } = readSymbols();
     const places = [shared, ...Object.values(apps).map((app) => app.places)].flatMap(Object.values);
-    const quoted = lessons.flatMap(({ columns }) => columns.flatMap(({ excerpts }) => excerpts));
+    const quoted = (await readLessons())
+      .flatMap(({ columns, others = [] }) => [...columns, ...others])
+      .flatMap(({ excerpts }) => excerpts);
     const files = new Set([
       ...quoted.map(({ file }) => file).filter((file) => existsSync(join(ROOT, file))),
       ...places.map((place) => place.replace(/:\d+$/, '')),

@@ -8,6 +8,9 @@ import { ROOT } from '../../shared/node/paths.ts';
 import type { Symbols } from '../content/Symbols.ts';
 
 const SERVICE = 'shared/service/ChatService.ts';
+/** Libraries' hooks that call `useState` once themselves, which moves the app's own state down by one. */
+const LIBRARY_STATE = /\buse(Query|InfiniteQuery|Lazy\w+Query|\w*Mutation|LocalObservable)$/;
+const ENDPOINT = /^\w+\.(query|infiniteQuery|mutation)\b/;
 
 export function readSymbols(codebase = Codebase.read(ROOT)): Symbols {
   const shared = ['shared/views', SERVICE].flatMap((place) => codebase.files(place, 'production'));
@@ -42,6 +45,8 @@ function symbolOf(node: Node): string | undefined {
     return `event.${literalIn(node)}`;
   const owner = Node.isCaseClause(node) && node.getFirstAncestorByKind(SyntaxKind.ClassDeclaration);
   if (owner) return `${owner.getName()}.${literalIn(node)}`;
+  if (Node.isPropertyAssignment(node) && ENDPOINT.test(node.getInitializer()?.getText() ?? ''))
+    return node.getName();
   const holder = node.getParent()?.getParentIfKind(SyntaxKind.PropertyAssignment);
   return holder?.getName() === 'reducers' && Node.hasName(node) ? node.getName() : undefined;
 }
@@ -63,6 +68,7 @@ function stateNamesIn(
       const callee = call.getExpression().getText();
       const hook = hooks.get(callee);
       if (hook) return namesIn(hook);
+      if (LIBRARY_STATE.test(callee)) return null;
       if (callee !== 'useState' && callee !== 'useReducer') return [];
       const [value, setter] =
         call.getParent()?.getFirstChildByKind(SyntaxKind.ArrayBindingPattern)?.getElements() ?? [];

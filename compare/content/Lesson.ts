@@ -34,5 +34,7 @@ export interface Lesson<E = ExcerptSpec> {
   readonly question: string;
   readonly text: string;
   readonly columns: readonly Column<E>[];
+  /** The columns of the remaining apps, which a reader can choose instead. */
+  readonly others?: readonly Column<E>[];
   readonly closing?: string;
 }

@@ -1,15 +1,14 @@
 // The lessons name their excerpts, and the build takes them from the real files.
 
-import type { Column, ExcerptSpec, Lesson } from './Lesson.ts';
+import { folderOf } from '../../shared/lab/apps.ts';
+import type { Column, ExcerptSpec, Lesson, Quote } from './Lesson.ts';
 
-type Spec = [file: string, from: string, through?: string];
-
-const columnOf =
+export const columnOf =
   (app: string) =>
-  (text: string, ...specs: Spec[]): Column<ExcerptSpec> => ({
+  (text: string, ...quotes: Quote[]): Column<ExcerptSpec> => ({
     app,
     text,
-    excerpts: specs.map(([file, from, through]) => ({ file: `${app}/${file}`, from, through })),
+    excerpts: quotes.map(([file, from, through]) => ({ file: `${folderOf(app)}/${file}`, from, through })),
   });
 const [modelView, redux, mvvm] = [columnOf('model-view'), columnOf('redux'), columnOf('viewstate-mvvm')];
 
@@ -323,6 +322,12 @@ export const lessons: readonly Lesson[] = [
           ['coordinators/AppCoordinator.ts', 'newChat: () =>'],
         ),
       },
+    ],
+    others: [
+      redux(
+        'Redux stops near the first stage. The call is a thunk, so a slice can take its result, but the form and the navigation stay in the view.',
+        ['views/NewChatView.tsx', 'export function NewChatView'],
+      ),
     ],
     closing:
       '**When to stop.** Stay with a view while its logic fits on a screen and you are content to test it through the DOM. Stop at a view model, with a plain `onDone` callback for its router, while each screen has one way in and one way out. Take the last step when you want navigation tested without a DOM. It lets a screen be used twice untouched, but in our change `forward` it did not save lines.',

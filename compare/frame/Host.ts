@@ -9,15 +9,23 @@ export interface Phrase {
   readonly symbols: readonly string[];
 }
 
-/** Something that holds state: a component, a slice, a coordinator or a view model. */
+/** Something that holds state: a component, a slice, a query, a coordinator or a view model. */
 export interface Holder {
   /** The same for as long as it lives. */
   readonly identity: unknown;
-  readonly kind: 'component' | 'store' | 'slice' | 'coordinator' | 'view model';
+  readonly kind:
+    | 'component'
+    | 'store'
+    | 'slice'
+    | 'cache'
+    | 'query'
+    | 'mutation'
+    | 'coordinator'
+    | 'view model';
   readonly name: string;
   readonly symbol: string;
   readonly depth: number;
-  /** The app's own objects. They never change, so a difference shows by comparing references. */
+  /** The app's own objects, or copies of those that it mutates. They never change, so a difference shows by comparing references. */
   readonly values: ReadonlyMap<string, unknown>;
 }
 

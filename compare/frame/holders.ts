@@ -14,7 +14,28 @@ interface Hook {
 /** What a view model has for being one, or was handed to do its work. */
 const NOT_STATE = new Set(['current', 'listeners', 'lifetime', 'signal', 'service', 'router']);
 
-export function componentsIn(first: Fiber | null, stateNames: StateNames, depth = 0): Holder[] {
+/** What has been overheard of an app. */
+export interface Seen {
+  readonly root: Fiber | null;
+  /** Of a Redux store. */
+  readonly state: object | undefined;
+  readonly coordinator: object | undefined;
+}
+
+export function holdersIn({ root, state, coordinator }: Seen, stateNames: StateNames): Holder[] {
+  return [
+    ...(state ? slicesOf(state) : []),
+    ...(coordinator ? treeOf(coordinator) : []),
+    ...componentsIn(root, stateNames),
+  ];
+}
+
+/** A record's fields, or any other value under `name`. */
+export function fieldsOf(value: unknown, name: string): [string, unknown][] {
+  return value instanceof Object && !Array.isArray(value) ? Object.entries(value) : [[name, value]];
+}
+
+function componentsIn(first: Fiber | null, stateNames: StateNames, depth = 0): Holder[] {
   const holders: Holder[] = [];
   for (let fiber = first; fiber; fiber = fiber.sibling) {
     const name = typeof fiber.type === 'function' ? nameOf(fiber.type) : '';
@@ -31,7 +52,7 @@ export function componentsIn(first: Fiber | null, stateNames: StateNames, depth 
   return holders;
 }
 
-function stateHooksOf(fiber: Fiber): Hook[] {
+export function stateHooksOf(fiber: Fiber): Hook[] {
   const hooks: Hook[] = [];
   // A function component's `memoizedState` is its first hook.
   for (let hook = fiber.memoizedState as Hook | null; hook; hook = hook.next)
@@ -39,9 +60,9 @@ function stateHooksOf(fiber: Fiber): Hook[] {
   return hooks;
 }
 
-export function slicesOf(state: object): Holder[] {
+function slicesOf(state: object): Holder[] {
   const slices = Object.entries(state).map(([name, slice]): Holder => {
-    const values = new Map(Object.entries(slice));
+    const values = new Map(fieldsOf(slice, name));
     return { identity: name, kind: 'slice', name, symbol: `${name}Slice`, depth: 1, values };
   });
   return [
@@ -50,7 +71,7 @@ export function slicesOf(state: object): Holder[] {
   ];
 }
 
-export function treeOf(node: object, depth = 0): Holder[] {
+function treeOf(node: object, depth = 0): Holder[] {
   const { name } = node.constructor;
   const common = { identity: node, name, symbol: name, depth };
   const owned: unknown = Reflect.get(node, 'owned');

@@ -2,7 +2,8 @@
 
 import symbols from 'content:symbols';
 import { keepHistoryInFrame } from '../../shared/browser/keepHistoryInFrame.ts';
-import { apps, folderOf } from '../../shared/lab/apps.ts';
+import { apps, folderOf, guests } from '../../shared/lab/apps.ts';
+import { holdersIn } from './holders.ts';
 import { leaveFocusAlone } from './leaveFocusAlone.ts';
 import { observe } from './observe.ts';
 
@@ -13,9 +14,11 @@ if (app && host) {
   Date.now = () => host.now();
   keepHistoryInFrame();
   leaveFocusAlone();
-  const holders = observe(host, symbols.apps[app.id]?.stateNames ?? {});
+  const seen = observe(host);
+  // Only a guest's frame loads the code that reads the guests' libraries.
+  const read = guests.includes(app) ? (await import('./guests/guestHolders.ts')).guestHoldersIn : holdersIn;
   await runPage(new URL(`../../${folderOf(app.id)}/index.html`, location.href));
-  host.started(holders);
+  host.started(() => read(seen(), symbols.apps[app.id]?.stateNames ?? {}));
 } else {
   // A link that was opened in a tab of its own.
   location.replace(app ? `../../${folderOf(app.id)}/${location.hash}` : '../../');

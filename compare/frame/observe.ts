@@ -3,20 +3,24 @@
 
 import { countRenders, type Fiber, type Render } from '../../shared/lab/renderCounter.ts';
 import { excerpt } from '../../shared/model/text.ts';
-import type { StateNames } from '../content/Symbols.ts';
-import { componentsIn, slicesOf, treeOf } from './holders.ts';
-import type { Holder, Host, Phrase, TraceEntry } from './Host.ts';
+import type { Seen } from './holders.ts';
+import type { Host, Phrase, TraceEntry } from './Host.ts';
 import { outline } from './outline.ts';
 
+interface Action {
+  readonly type: string;
+  /** RTK Query's actions share a few types, and name their endpoint here. */
+  readonly meta?: { readonly arg?: { readonly endpointName?: string } };
+}
 interface Store {
-  dispatch(action: { type: string }): unknown;
+  dispatch(action: Action): unknown;
   getState(): object;
 }
 type CreateStore = (...args: unknown[]) => Store;
 type Enhancer = (create: CreateStore) => CreateStore;
 
-/** Returns a way to read who holds what. Until that is called, the state costs three references. */
-export function observe(host: Host, stateNames: StateNames): () => Holder[] {
+/** Returns a way to reach the app's state. Until that is called, the state costs three references. */
+export function observe(host: Host): () => Seen {
   let [root, store, coordinator]: [Fiber?, Store?, object?] = [];
 
   window.onServiceCall = (name, args) => {
@@ -43,19 +47,21 @@ export function observe(host: Host, stateNames: StateNames): () => Holder[] {
       if (!(viewModel instanceof Object) || observed.has(viewModel)) continue;
       observed.add(viewModel);
       observeInputs(host, viewModel);
-      coordinator = Reflect.get(viewModel, 'root') ?? coordinator;
+      const top: unknown = Reflect.get(viewModel, 'root');
+      if (top instanceof Object && 'owned' in top) coordinator = top;
     }
   });
 
-  return () => [
-    ...(store ? slicesOf(store.getState()) : []),
-    ...(coordinator ? treeOf(coordinator) : []),
-    ...componentsIn(root ?? null, stateNames),
-  ];
+  return () => ({ root: root ?? null, state: store?.getState(), coordinator });
 }
 
 function line(kind: TraceEntry['kind'], text: string, ...symbols: string[]): TraceEntry {
   return { kind, phrases: [{ text, symbols }] };
+}
+
+function actionLine({ type, meta }: Action): TraceEntry {
+  const endpoint = meta?.arg?.endpointName;
+  return line('action', endpoint ? `${type} (${endpoint})` : type, endpoint ?? type.split('/')[1] ?? '');
 }
 
 function observeActions(host: Host, onStore: (store: Store) => void): void {
@@ -66,10 +72,7 @@ function observeActions(host: Host, onStore: (store: Store) => void): void {
       onStore(store);
       return {
         ...store,
-        dispatch: (action) => (
-          host.trace(line('action', action.type, action.type.split('/')[1] ?? '')),
-          store.dispatch(action)
-        ),
+        dispatch: (action) => (host.trace(actionLine(action)), store.dispatch(action)),
       };
     };
   const compose =

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { subjects, type App } from '../../shared/lab/apps.ts';
+import type { App } from '../../shared/lab/apps.ts';
 import type { Rate, Reading } from './Pane.ts';
 import { Rates } from './Rates.tsx';
 import { SourceLink } from './SourceLink.tsx';
@@ -37,11 +37,7 @@ export function Readout({ app, reading, peak, showsState, onShowState }: Props):
       </div>
       {showsState ? (
         <div className="trace state" role="region" aria-label={`${app.name} state`} tabIndex={0}>
-          {subjects.includes(app) ? (
-            <StateView app={app.id} holdings={holdings} />
-          ) : (
-            <p>{`Watch has no observer for the state of ${app.name}. Its trace still shows calls, events and renders.`}</p>
-          )}
+          <StateView app={app.id} holdings={holdings} />
         </div>
       ) : (
         <div className="trace" role="region" aria-label={`${app.name} trace`} tabIndex={0}>

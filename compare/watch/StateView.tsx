@@ -38,7 +38,7 @@ function HolderView({ app, holding }: { readonly app: string; readonly holding: 
         <b>
           <SourceLink app={app} phrase={{ text: name, symbols: [symbol] }} />
         </b>
-        {kind !== 'store' && <small>{kind}</small>}
+        {kind !== name && <small>{kind}</small>}
         {fate !== 'same' && <em>{BADGES[fate]}</em>}
       </div>
       {values.length > 0 && (

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { folderOf, guests, subjects } from '../../shared/lab/apps.ts';
 import { BURST_SIZE, JITTER_MS, SLOW_LATENCY_MS } from '../../shared/lab/chatter.ts';
+import { queryOf, type AppChoice } from '../appChoice.ts';
 import { Columns } from '../Columns.tsx';
 import { tryouts } from '../content/tryouts.ts';
 import { noReading } from './Pane.ts';
@@ -10,7 +11,13 @@ import { Stage, type Switches } from './Stage.ts';
 import { StreamControl } from './StreamControl.tsx';
 import './watch.css';
 
-export function WatchPage({ lesson }: { readonly lesson: string | undefined }): ReactNode {
+interface Props {
+  readonly lesson: string | undefined;
+  /** The apps that the lesson was read in. Any guests among them start switched on. */
+  readonly choice: AppChoice;
+}
+
+export function WatchPage({ lesson, choice }: Props): ReactNode {
   const tryout = lesson === undefined ? undefined : tryouts[lesson];
   const initial: Switches = {
     mirror: true,
@@ -24,7 +31,7 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
   };
   const [switches, setSwitches] = useState(initial);
   const [{ stage, run }, setRun] = useState(() => ({ stage: new Stage(initial), run: 0 }));
-  const [invited, setInvited] = useState<readonly string[]>([]);
+  const [invited, setInvited] = useState(choice);
   const readings = useSyncExternalStore(stage.subscribe, () => stage.readings);
   useLayoutEffect(() => {
     window.hostFrame = stage.host;
@@ -62,7 +69,8 @@ export function WatchPage({ lesson }: { readonly lesson: string | undefined }): 
         <h1>{`One React chat app, built three ways${['', ', and a guest'][shownGuests.length] ?? ', and guests'}`}</h1>
         {tryout ? (
           <p>
-            <strong>Try it:</strong> {tryout.task} <a href={`#/read/${lesson}`}>Back to the lesson</a>
+            <strong>Try it:</strong> {tryout.task}{' '}
+            <a href={`#/read/${lesson}${queryOf(choice)}`}>Back to the lesson</a>
           </p>
         ) : (
           <p>

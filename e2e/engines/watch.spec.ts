@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { subjects as apps } from '../../shared/lab/apps.ts';
+import { guests, subjects as apps } from '../../shared/lab/apps.ts';
 import { button, chatLink, heading, LOG } from './Tab.ts';
 import { test } from './test.ts';
 
@@ -25,4 +25,21 @@ test('on Watch, the slider streams the same messages to every app', async ({ tab
   await expect
     .poll(async () => new Set([await lastIn(logs[0]), await lastIn(logs[1]), await lastIn(logs[2])]).size)
     .toBe(1);
+});
+
+test('the guests that a lesson was read in come along to Watch, and show their state', async ({
+  tab,
+  driver,
+}) => {
+  test.skip(guests.length === 0, 'There is no guest');
+  const shown = guests.slice(0, 3);
+  const query = shown.map(({ id }, index) => `${['left', 'middle', 'right'][index]}=${id}`).join('&');
+  await driver.goto(`${tab.site}#/read/overview?${query}`);
+  const select = { role: 'combobox', name: 'App in the left column' };
+  expect(await tab.read(select, ({ value }) => value)).toBe(shown[0].id);
+  await tab.click({ role: 'link', name: 'Try it in Watch' });
+  for (const { name } of shown)
+    await expect
+      .poll(() => tab.read({ role: 'region', name: `${name} state` }, (state) => state.textContent))
+      .toMatch(/(chats|ids): /);
 });

@@ -78,13 +78,8 @@ test('every line of the trace, and every holder, links to the line that declares
   await expect(source.locator('.marked')).toContainText('export class ComposerViewModel');
 });
 
-test('State reads nothing while closed, stays small at 2,000 chats, and has a sentence for a guest', async ({
-  page,
-}) => {
-  test.skip(guests.length === 0, 'There is no guest');
-  await watch(page);
-  await page.getByRole('switch', { name: `Guest: ${guests[0].name}` }).check();
-  const chats = await framed(page, [...subjects, guests[0]]);
+test('State reads nothing while closed, and stays small at 2,000 chats', async ({ page }) => {
+  const chats = await watch(page);
   // Nothing but the State view lists a view model's fields.
   await chats[2].page.evaluate(() => {
     const { entries } = Object;
@@ -102,5 +97,33 @@ test('State reads nothing while closed, stays small at 2,000 chats, and has a se
     expect((await stateOf(page, app).textContent()).length).toBeLessThan(6000);
   }
   expect(await chats[2].page.evaluate(() => window.reads)).toBeGreaterThan(0);
-  await expect(stateOf(page, guests[0])).toContainText('no observer');
 });
+
+/** Who holds the chats, the draft and the chart. A guest that is not here shows its components' state, if it has any. */
+const HOLDERS = {
+  query: ['inbox', 'Zustand', 'activity'],
+  'rtk-query': ['getChats', 'drafts', 'getActivity'],
+  mobx: ['ChatStore', 'ComposerViewModel', 'ActivityViewModel'],
+};
+
+for (const guest of guests.filter(({ id }) => id in HOLDERS)) {
+  test(`State shows where ${guest.name} keeps the chats and the draft, and what it frees`, async ({
+    page,
+  }) => {
+    const [chats, draft, chart] = HOLDERS[guest.id];
+    await page.goto(`${process.env.TRIPTYCH_URL}#/watch/overview?left=${guest.id}`);
+    const [chat] = await framed(page, [guest]);
+    const holders = (fate, hasText) =>
+      stateOf(page, guest).locator(`li[data-fate=${fate}]`, { hasText }).getByRole('link');
+    await chat.open('Dad');
+    await chat.box.pressSequentially('Hi');
+    await expect(holders('changed', '“Hi”')).toHaveText([draft]);
+    await chat.press('Chat info');
+    await expect(holders('made', chart)).toHaveText([chart]);
+    await chat.press('Back');
+    await expect(holders('freed', chart)).toHaveText([chart]);
+    await expect(holders('same', chats)).toHaveText([chats]);
+    await page.getByRole('button', { name: 'Incoming message' }).click();
+    await expect(holders('changed', chats)).toHaveText([chats]);
+  });
+}

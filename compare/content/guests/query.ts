@@ -1,3 +1,69 @@
 import type { GuestColumns } from '../Lesson.ts';
 
-export const columns: GuestColumns = {};
+export const columns: GuestColumns = {
+  start: [
+    'A cache and a store are built, and both listen to the service. Nothing loads until a view asks for it.',
+    ['main.tsx', 'startApp(('],
+    ['session.tsx', 'export function createSession'],
+  ],
+  list: [
+    'The list reads every chat from one query, and keeps its callbacks stable.',
+    ['queries/options.ts', 'export function inboxOptions'],
+    ['views/ChatListView.tsx', 'const { data: inbox'],
+    ['views/ChatListView.tsx', 'rows={rows}', 'renderRow='],
+  ],
+  send: [
+    'The draft is in the store, so sending is one of its actions. The cache hears of the message by event.',
+    ['store/uiStore.ts', 'sendDraft(chatId, text) {'],
+  ],
+  receive: [
+    'One subscription writes to the cache. A message goes to the query of its chat, which exists only while that chat is open.',
+    ['queries/cache.ts', 'service.subscribe('],
+    ['queries/options.ts', 'export function liveOptions'],
+  ],
+  batching: [
+    'Each event changes the cache at once. `useQuery` is built on `useSyncExternalStore`, so the cache must do the batching. By default it tells views after a timer. Here it tells them at the next frame.',
+    ['queries/cache.ts', '// Views are told once a frame', 'notifyManager.setScheduler'],
+    ['queries/cache.ts', 'function updateInbox'],
+  ],
+  'one-fact': [
+    'The fact is cached once. Both screens ask for the same key, and so share one load.',
+    ['queries/hooks.ts', 'export function useInbox'],
+    ['views/ChatListView.tsx', 'clock24={'],
+    ['views/ChatDetailView.tsx', 'const clock24'],
+  ],
+  overtaking: [
+    'A reply replaces whatever its query holds. So an early event waits, and is applied after the reply. Messages that come by event are kept in a query of their own.',
+    ['queries/cache.ts', '/** Changes that overtook', 'const early'],
+    ['queries/cache.ts', 'queryCache: new QueryCache'],
+    ['queries/cache.ts', 'function updateInbox'],
+    ['views/ChatDetailView.tsx', 'const messages'],
+  ],
+  search: [
+    'The search is in the store and the chats are in the cache. The rows are derived from both while rendering.',
+    ['views/ChatListView.tsx', 'const { data: inbox', 'const rows'],
+  ],
+  loading: [
+    'Loading, failing, trying again and aborting all come with the hook.',
+    ['queries/options.ts', 'export function activityOptions'],
+    ['views/ActivityView.tsx', 'export function ActivityView'],
+  ],
+  dialog: [
+    'A mutation makes the chat, and puts it in the cache. The callback that navigates runs only if the dialog is still open.',
+    ['views/NewChatView.tsx', 'const { mutate', 'function create'],
+  ],
+  'deep-link': [
+    'The root view renders what the URL names, and each screen then asks for its own data.',
+    ['views/AppView.tsx', 'const location', 'const missing'],
+    ['views/AppView.tsx', '<Fragment key'],
+  ],
+  testing: [
+    'Queries start when a view asks for them, so both tests render views, each on a new cache.',
+    ['views/ChatListView.test.tsx', 'async function setUp', "test('"],
+    ['app.test.tsx', 'async function setUp', "test('"],
+  ],
+  'walk-through': [
+    'This stays at the first stage. The mutation takes over the call and its error, and the form and the navigation remain in the view.',
+    ['views/NewChatView.tsx', 'export function NewChatView'],
+  ],
+};
