@@ -6,7 +6,11 @@ class Shelf {
   books = [{ title: 'Emma' }];
   loans = new Map([['Emma', 'Kofi']]);
   constructor(readonly owner) {
-    makeAutoObservable(this, { owner: false });
+    makeAutoObservable(this, { owner: false }, { autoBind: true });
+  }
+  lend = () => this.loans.clear();
+  clear() {
+    this.books = [];
   }
   get titles() {
     return this.books.map(({ title }) => title);

@@ -22,7 +22,8 @@ export function modelsAmong(held: readonly object[]): Holder[] {
         if (listed.has(value)) continue;
         listed.add(value);
         below.push(...treeOf(value, depth + 1));
-      } else if ('get' in field) values.set(label, snapshot(value, lastRead.get(model)?.get(label)));
+      } else if ('get' in field && typeof value !== 'function')
+        values.set(label, snapshot(value, lastRead.get(model)?.get(label)));
     }
     lastRead.set(model, values);
     const { name } = model.constructor;
