@@ -1,11 +1,20 @@
-// Model-View: there is nothing to set up. The service goes in as a prop, and the views take it from there.
+// RTK Query: one store is made at start-up. The chats and the settings are subscribed to here, for as long as it lives.
 
+import { Provider } from 'react-redux';
 import { HashRouter } from 'react-router';
 import { startApp } from '../../shared/lab/startApp.tsx';
-import { AppView } from './views/AppView.tsx';
+import { AppView } from './app/AppView.tsx';
+import { createStore } from './app/store.ts';
+import { loadInbox } from './features/chats/chatsApi.ts';
 
-startApp((service) => (
-  <HashRouter>
-    <AppView service={service} />
-  </HashRouter>
-));
+startApp((service, lifetime) => {
+  const store = createStore(service, lifetime);
+  void store.dispatch(loadInbox());
+  return (
+    <Provider store={store}>
+      <HashRouter>
+        <AppView />
+      </HashRouter>
+    </Provider>
+  );
+});

@@ -1,0 +1,76 @@
+// The list selects its chats from the cache. Immer leaves the unchanged ones the same objects, so one change renders one row.
+
+import { useCallback, type ReactNode } from 'react';
+import type { ListQuery } from '../../../../shared/model/chatList.ts';
+import { withDialog, type Place, type Tab } from '../../../../shared/model/place.ts';
+import { ChatCell } from '../../../../shared/views/ChatCell.tsx';
+import { ChatListScreen } from '../../../../shared/views/ChatListScreen.tsx';
+import { useAppDispatch, useAppSelector } from '../../app/hooks.ts';
+import { useNavigation } from '../../app/useNavigation.ts';
+import { faultDismissed, selectFault } from '../faults/faultSlice.ts';
+import { selectClock24 } from '../settings/settingsApi.ts';
+import {
+  loadInbox,
+  selectInboxError,
+  selectInboxLoaded,
+  selectTotalUnread,
+  useSetFavouriteMutation,
+} from './chatsApi.ts';
+import { queryChanged, selectListedChats, selectQuery } from './listQuerySlice.ts';
+
+interface Props {
+  readonly tab: Tab;
+  readonly selectedId: string | undefined;
+}
+
+export function ChatListView({ tab, selectedId }: Props): ReactNode {
+  const dispatch = useAppDispatch();
+  const chats = useAppSelector((state) => selectListedChats(state, tab));
+  const query = useAppSelector(selectQuery);
+  const unread = useAppSelector(selectTotalUnread);
+  const clock24 = useAppSelector(selectClock24);
+  const loaded = useAppSelector(selectInboxLoaded);
+  const error = useAppSelector(selectInboxError);
+  const fault = useAppSelector(selectFault);
+  const [setFavourite] = useSetFavouriteMutation();
+
+  const { open } = useNavigation();
+  const openTab = useCallback((to: Tab) => open({ tab: to }), [open]);
+  const openChat = useCallback((chatId: string) => open({ tab, chatId }), [open, tab]);
+  const openDialog = useCallback(
+    (dialog: Place['dialog']) => open((here) => withDialog(here, dialog)),
+    [open],
+  );
+  const changeQuery = useCallback((next: ListQuery) => dispatch(queryChanged(next)), [dispatch]);
+  const changeFavourite = useCallback(
+    (chatId: string, favourite: boolean) => void setFavourite({ chatId, favourite }),
+    [setFavourite],
+  );
+
+  return (
+    <ChatListScreen
+      rows={chats}
+      renderRow={(chat) => (
+        <ChatCell
+          chat={chat}
+          tab={tab}
+          selected={chat.id === selectedId}
+          onOpen={openChat}
+          onFavourite={changeFavourite}
+        />
+      )}
+      tab={tab}
+      query={query}
+      unread={unread}
+      clock24={clock24}
+      loaded={loaded}
+      error={error}
+      fault={fault}
+      onTab={openTab}
+      onQuery={changeQuery}
+      onDialog={openDialog}
+      onTryAgain={() => void dispatch(loadInbox())}
+      onDismissFault={() => dispatch(faultDismissed())}
+    />
+  );
+}
