@@ -1,3 +1,71 @@
 import type { GuestColumns } from '../Lesson.ts';
 
-export const columns: GuestColumns = {};
+export const columns: GuestColumns = {
+  start: [
+    'The store is built with the API’s reducer and middleware, and two queries start before anything renders.',
+    ['main.tsx', 'startApp(('],
+    ['app/store.ts', 'export function createStore'],
+    ['features/api/api.ts', 'export const api'],
+  ],
+  list: [
+    'The list selects its chats from the cache, and keeps its callbacks stable. Immer leaves each unchanged chat the same object.',
+    ['features/chats/ChatListView.tsx', 'const chats ='],
+    ['features/chats/ChatListView.tsx', 'const changeFavourite'],
+    ['features/chats/ChatListView.tsx', 'rows={chats}', 'renderRow='],
+  ],
+  send: [
+    'A thunk empties the box and starts a mutation. If that fails, the slice puts the text back.',
+    ['features/drafts/draftsApi.ts', 'sendMessage: build'],
+    ['features/drafts/draftsApi.ts', 'export function sendDraft'],
+    ['features/drafts/draftsSlice.ts', 'sendRefused('],
+  ],
+  receive: [
+    'A cache entry listens for as long as it exists, and it exists while a view’s hook uses it. Live messages have an entry of their own, beside the pages.',
+    ['features/conversation/messagesApi.ts', 'getLiveMessages: build'],
+    ['features/conversation/ChatDetailView.tsx', 'const visit', 'const messages'],
+  ],
+  batching: [
+    'Each event patches the cache at once. RTK Query marks its own actions for batching, so the store tells subscribers once a frame. The app has no code for this.',
+    ['features/chats/chatsApi.ts', 'getChats: build'],
+  ],
+  'one-fact': [
+    'The fact is one cache entry, and both screens select it.',
+    ['features/settings/settingsApi.ts', 'export const selectSettingsResult', 'export const selectClock24'],
+    ['features/chats/ChatListView.tsx', 'const clock24'],
+    ['features/conversation/ChatDetailView.tsx', 'const clock24'],
+  ],
+  overtaking: [
+    'An entry cannot be updated until it has data. So an early event is held back, and applied on top of the reply. One function does that for the settings, the chats and the messages.',
+    ['features/settings/settingsApi.ts', 'getSettings: build'],
+    ['features/api/streamEvents.ts', 'const early', 'try {'],
+  ],
+  search: [
+    'The search and sort are a slice, and a memoised selector joins them to the cached chats.',
+    ['features/chats/listQuerySlice.ts', 'export const listQuerySlice'],
+    ['features/chats/listQuerySlice.ts', 'export const selectListedChats'],
+  ],
+  loading: [
+    'The endpoint says how to load, and its hook does the rest. When the view goes, the entry is removed and the request is aborted.',
+    ['features/info/activityApi.ts', 'getActivity: build'],
+    ['features/info/ActivityView.tsx', 'export function ActivityView'],
+  ],
+  dialog: [
+    'The mutation adds the chat to the cache. Its hook gives the dialog the result, and the dialog navigates.',
+    ['features/chats/chatsApi.ts', 'createChat: build'],
+    ['features/chats/NewChatView.tsx', 'const [createChat', 'useEffect(() => {'],
+  ],
+  'deep-link': [
+    'The root view reads the URL, and renders what it names. Each screen’s hooks then load what it needs.',
+    ['app/AppView.tsx', 'const location', 'const missing'],
+    ['app/AppView.tsx', '<Fragment key'],
+  ],
+  testing: [
+    'The list is tested on the store alone, with the real API. Hooks load the other screens, so the whole app needs a DOM.',
+    ['features/chats/ChatListView.test.tsx', 'async function setUp', "test('"],
+    ['app.test.tsx', 'async function setUp', "test('"],
+  ],
+  'walk-through': [
+    'The dialog stays a view. A mutation’s hook takes over the call, its result and its error, and the form and the navigation remain here.',
+    ['features/chats/NewChatView.tsx', 'export function NewChatView'],
+  ],
+};
