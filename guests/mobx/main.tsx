@@ -1,11 +1,15 @@
-// Model-View: there is nothing to set up. The service goes in as a prop, and the views take it from there.
+// MobX: one store for what the screens share, made at start-up. Each screen makes its own view model.
 
 import { HashRouter } from 'react-router';
 import { startApp } from '../../shared/lab/startApp.tsx';
+import { ChatStore } from './stores/ChatStore.ts';
 import { AppView } from './views/AppView.tsx';
 
-startApp((service) => (
-  <HashRouter>
-    <AppView service={service} />
-  </HashRouter>
-));
+startApp((service, lifetime) => {
+  const store = new ChatStore(service, lifetime);
+  return (
+    <HashRouter>
+      <AppView store={store} />
+    </HashRouter>
+  );
+});

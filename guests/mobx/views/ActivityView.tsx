@@ -1,28 +1,18 @@
-// A load is an effect: it starts when there is neither an answer nor an error, and aborts with the view.
+// `observer` notes which observables a render reads, and renders again when one of them changes.
 
-import { useEffect, useState, type ReactNode } from 'react';
-import type { Activity } from '../../../shared/model/activity.ts';
-import { describe } from '../../../shared/model/text.ts';
-import type { ChatService } from '../../../shared/service/ChatService.ts';
+import { observer } from 'mobx-react-lite';
+import type { ReactNode } from 'react';
 import { ActivityChart } from '../../../shared/views/ActivityChart.tsx';
+import { ActivityViewModel } from '../view-models/ActivityViewModel.ts';
+import { useStore } from './useStore.ts';
+import { useViewModel } from './useViewModel.ts';
 
-interface Props {
-  readonly service: ChatService;
+export const ActivityView = observer(function ActivityView({
+  chatId,
+}: {
   readonly chatId: string;
-}
-
-export function ActivityView({ service, chatId }: Props): ReactNode {
-  const [activity, setActivity] = useState<Activity>();
-  const [error, setError] = useState<string>();
-
-  useEffect(() => {
-    if (error) return undefined;
-    const request = new AbortController();
-    service
-      .loadActivity(chatId, request.signal)
-      .then(setActivity, (cause: unknown) => request.signal.aborted || setError(describe(cause)));
-    return () => request.abort();
-  }, [service, chatId, error]);
-
-  return <ActivityChart activity={activity} error={error} onTryAgain={() => setError(undefined)} />;
-}
+}): ReactNode {
+  const store = useStore();
+  const viewModel = useViewModel(() => new ActivityViewModel(store, chatId));
+  return <ActivityChart activity={viewModel.activity} error={viewModel.error} onTryAgain={viewModel.load} />;
+});

@@ -1,82 +1,40 @@
-// The view loads its own pages and listens for its own messages. Its state goes when it does.
-
-import { memo, useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
-import type { Position } from '../../../shared/model/message.ts';
+import { observer } from 'mobx-react-lite';
+import type { ReactNode } from 'react';
 import type { Place } from '../../../shared/model/place.ts';
-import { describe } from '../../../shared/model/text.ts';
-import { emptyTimeline, shownMessages, withMessage, withPage } from '../../../shared/model/timeline.ts';
-import type { ChatService } from '../../../shared/service/ChatService.ts';
 import { ConversationScreen } from '../../../shared/views/ConversationScreen.tsx';
 import { MessageView } from '../../../shared/views/MessageView.tsx';
+import { ChatDetailViewModel } from '../view-models/ChatDetailViewModel.ts';
 import { ComposerView } from './ComposerView.tsx';
 import { useNavigation } from './useNavigation.ts';
+import { useStore } from './useStore.ts';
+import { useViewModel } from './useViewModel.ts';
 
 interface Props {
-  readonly service: ChatService;
   readonly chatId: string;
   readonly place: Place;
-  readonly title: string | undefined;
-  readonly clock24: boolean;
 }
 
-type Paging =
-  | { readonly status: 'loading'; readonly before?: Position }
-  | { readonly status: 'idle' }
-  | { readonly status: 'failed'; readonly error: string };
-
-export const ChatDetailView = memo(function ChatDetailView({
-  service,
-  chatId,
-  place,
-  title,
-  clock24,
-}: Props): ReactNode {
-  const [timeline, setTimeline] = useState(emptyTimeline);
-  const [paging, setPaging] = useState<Paging>({ status: 'loading' });
-
-  useEffect(() => {
-    const subscription = new AbortController();
-    service.subscribe((event) => {
-      if (event.type === 'messageChanged' && event.message.chatId === chatId) {
-        setTimeline((current) => withMessage(current, event.message));
-      }
-    }, subscription.signal);
-    return () => subscription.abort();
-  }, [service, chatId]);
-
-  useEffect(() => {
-    if (paging.status !== 'loading') return undefined;
-    const request = new AbortController();
-    service.loadMessages(chatId, paging.before, request.signal).then(
-      (page) => {
-        setTimeline((current) => withPage(current, page));
-        setPaging({ status: 'idle' });
-      },
-      (error: unknown) => request.signal.aborted || setPaging({ status: 'failed', error: describe(error) }),
-    );
-    return () => request.abort();
-  }, [service, chatId, paging]);
-
+export const ChatDetailView = observer(function ChatDetailView({ chatId, place }: Props): ReactNode {
+  const store = useStore();
+  const viewModel = useViewModel(() => new ChatDetailViewModel(store, chatId));
   const { open, back } = useNavigation();
-  const messages = useMemo(() => shownMessages(timeline), [timeline]);
-  const retry = useCallback((id: number) => void service.retryMessage(id), [service]);
 
   return (
     <ConversationScreen
-      title={title}
-      rows={messages}
-      renderRow={(message) => <MessageView message={message} onRetry={retry} />}
-      hasOlder={timeline.older !== undefined}
-      loading={paging.status === 'loading'}
-      error={paging.status === 'failed' ? paging.error : undefined}
-      clock24={clock24}
-      showing={timeline.loaded && !place.info}
-      onLoadPage={() => setPaging({ status: 'loading', before: timeline.older })}
-      onSeen={(seen) => void service.setReading(chatId, seen)}
+      title={viewModel.title}
+      rows={viewModel.messages}
+      renderRow={(message) => <MessageView message={message} onRetry={viewModel.retry} />}
+      hasOlder={viewModel.hasOlder}
+      loading={viewModel.loading}
+      error={viewModel.error}
+      clock24={store.clock24}
+      showing={viewModel.timeline.loaded && !place.info}
+      onLoadPage={viewModel.loadPage}
+      onSeen={viewModel.setSeen}
       onBack={() => void back({ tab: place.tab })}
       onInfo={() => open({ tab: place.tab, chatId, info: true })}
     >
-      <ComposerView service={service} chatId={chatId} place={place} isListed={title !== undefined} />
+      <ComposerView chatId={chatId} place={place} />
     </ConversationScreen>
   );
 });

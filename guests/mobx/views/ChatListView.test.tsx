@@ -1,29 +1,22 @@
-// @vitest-environment happy-dom
-// The logic is in the view, so the test renders the view. What is lifted above it comes in as props.
+// The logic is in the view model, so the test needs no view and no DOM: call an action, read a computed value.
 
-import '../../../shared/testing/dom.ts';
-import { render, screen } from '@testing-library/react';
-import { userEvent } from '@testing-library/user-event';
-import { MemoryRouter } from 'react-router';
+import { when } from 'mobx';
 import { expect, test } from 'vitest';
 import { demoService } from '../../../shared/testing/demoService.ts';
-import { ChatListView } from './ChatListView.tsx';
+import { ChatStore } from '../stores/ChatStore.ts';
+import { ChatListViewModel } from '../view-models/ChatListViewModel.ts';
 
 async function setUp() {
-  const service = demoService();
-  const inbox = { chats: await service.loadChats(), loaded: true };
-  render(
-    <MemoryRouter>
-      <ChatListView service={service} inbox={inbox} dispatch={() => {}} tab="all" selectedId={undefined} />
-    </MemoryRouter>,
-  );
+  const store = new ChatStore(demoService());
+  await when(() => store.loaded);
+  return new ChatListViewModel(store);
 }
 
 test('search narrows the list', async () => {
-  await setUp();
-  expect(screen.getAllByRole('listitem')).toHaveLength(6);
+  const list = await setUp();
+  expect(list.all).toHaveLength(6);
 
-  await userEvent.type(screen.getByRole('searchbox'), 'cafe');
+  list.setQuery({ ...list.query, search: 'cafe' });
 
-  expect(screen.getByRole('listitem').textContent).toContain('Café Europa');
+  expect(list.all.map(({ title }) => title)).toEqual(['Café Europa']);
 });

@@ -1,27 +1,22 @@
-// The view keeps its own search and sort, derives the rows while it renders, and calls the service itself.
+// The shared views are not observers, so this view reads the observables and hands them plain values.
 
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { arrangeChats, defaultQuery, totalUnread } from '../../../shared/model/chatList.ts';
+import { observer } from 'mobx-react-lite';
+import { useCallback, useState, type ReactNode } from 'react';
 import { withDialog, type Place, type Tab } from '../../../shared/model/place.ts';
-import { defaultSettings } from '../../../shared/model/settings.ts';
-import type { ChatService } from '../../../shared/service/ChatService.ts';
 import { ChatCell } from '../../../shared/views/ChatCell.tsx';
 import { ChatListScreen } from '../../../shared/views/ChatListScreen.tsx';
-import type { Inbox, InboxAction } from './useInbox.ts';
+import { ChatListViewModel } from '../view-models/ChatListViewModel.ts';
 import { useNavigation } from './useNavigation.ts';
+import { useStore } from './useStore.ts';
 
 interface Props {
-  readonly service: ChatService;
-  readonly inbox: Inbox;
-  readonly dispatch: (action: InboxAction) => void;
   readonly tab: Tab;
   readonly selectedId: string | undefined;
 }
 
-export function ChatListView({ service, inbox, dispatch, tab, selectedId }: Props): ReactNode {
-  const { chats, settings: { hideGroups, clock24 } = defaultSettings } = inbox;
-  const [query, setQuery] = useState(defaultQuery);
-  const rows = useMemo(() => arrangeChats(chats, query, tab, hideGroups), [chats, query, tab, hideGroups]);
+export const ChatListView = observer(function ChatListView({ tab, selectedId }: Props): ReactNode {
+  const store = useStore();
+  const [viewModel] = useState(() => new ChatListViewModel(store));
 
   const { open } = useNavigation();
   const openTab = useCallback((to: Tab) => open({ tab: to }), [open]);
@@ -30,32 +25,31 @@ export function ChatListView({ service, inbox, dispatch, tab, selectedId }: Prop
     (dialog: Place['dialog']) => open((here) => withDialog(here, dialog)),
     [open],
   );
-  const favourite = useCallback((id: string, on: boolean) => void service.setFavourite(id, on), [service]);
 
   return (
     <ChatListScreen
-      rows={rows}
+      rows={tab === 'all' ? viewModel.all : viewModel.favourites}
       renderRow={(chat) => (
         <ChatCell
           chat={chat}
           tab={tab}
           selected={chat.id === selectedId}
           onOpen={openChat}
-          onFavourite={favourite}
+          onFavourite={viewModel.setFavourite}
         />
       )}
       tab={tab}
-      query={query}
-      unread={totalUnread(chats)}
-      clock24={clock24}
-      loaded={inbox.loaded}
-      error={inbox.error}
-      fault={inbox.fault}
+      query={viewModel.query}
+      unread={viewModel.unread}
+      clock24={store.clock24}
+      loaded={store.loaded}
+      error={store.error}
+      fault={store.fault}
       onTab={openTab}
-      onQuery={setQuery}
+      onQuery={viewModel.setQuery}
       onDialog={openDialog}
-      onTryAgain={() => dispatch({ type: 'retried' })}
-      onDismissFault={() => dispatch({ type: 'faultDismissed' })}
+      onTryAgain={store.load}
+      onDismissFault={store.dismissFault}
     />
   );
-}
+});

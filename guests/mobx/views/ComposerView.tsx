@@ -1,83 +1,44 @@
-// The draft is state of this small view, so that a keystroke renders nothing else.
-
-import { memo, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { joinDraft } from '../../../shared/model/draft.ts';
+import { when } from 'mobx';
+import { observer } from 'mobx-react-lite';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import type { Place } from '../../../shared/model/place.ts';
-import { describe } from '../../../shared/model/text.ts';
-import type { ChatService } from '../../../shared/service/ChatService.ts';
 import { Composer } from '../../../shared/views/Composer.tsx';
+import { ComposerViewModel } from '../view-models/ComposerViewModel.ts';
 import { useNavigation } from './useNavigation.ts';
+import { useStore } from './useStore.ts';
+import { useViewModel } from './useViewModel.ts';
 
 interface Props {
-  readonly service: ChatService;
   readonly chatId: string;
   readonly place: Place;
-  /** A chat that was not there has no draft, so it is read again when the chat appears. */
-  readonly isListed?: boolean;
 }
 
-export const ComposerView = memo(function ComposerView({
-  service,
-  chatId,
-  place,
-  isListed,
-}: Props): ReactNode {
-  const [draft, setDraft] = useState<string>();
-  const [error, setError] = useState<string>();
+export const ComposerView = observer(function ComposerView({ chatId, place }: Props): ReactNode {
+  const store = useStore();
+  const viewModel = useViewModel(() => new ComposerViewModel(store, chatId));
 
-  useEffect(() => {
-    const subscription = new AbortController();
-    service.subscribe((event) => {
-      if (event.type === 'draftChanged' && event.chatId === chatId) setDraft(event.text);
-    }, subscription.signal);
-    return () => subscription.abort();
-  }, [service, chatId]);
-
-  const loading = draft === undefined && !error;
-  useEffect(() => {
-    if (!loading) return undefined;
-    const request = new AbortController();
-    service.loadDraft(chatId, request.signal).then(
-      // An event may have overtaken this reply, and what it told is newer.
-      (stored) => setDraft((told) => told ?? stored),
-      (cause: unknown) => request.signal.aborted || setError(describe(cause)),
-    );
-    return () => request.abort();
-  }, [service, chatId, loading, isListed]);
-
-  function edit(text: string): void {
-    setDraft(text);
-    setError(undefined);
-    service.saveDraft(chatId, text).catch((cause: unknown) => setError(describe(cause)));
-  }
-
+  // Text from a share link waits until there is a draft to add it to, and then leaves the URL.
   const { replace } = useNavigation();
   const share = useEffectEvent((text: string) => {
-    edit(joinDraft(draft ?? '', text));
+    viewModel.append(text);
     replace({ ...place, text: undefined });
   });
-  const shared = draft === undefined ? undefined : place.text;
+  const shared = place.text;
   useEffect(() => {
-    // oxlint-disable-next-line react/set-state-in-effect -- a link that has just been followed is an event
-    if (shared !== undefined) share(shared);
-  }, [shared]);
-
-  function send(text: string): void {
-    setDraft('');
-    setError(undefined);
-    service.sendMessage(chatId, text).catch((cause: unknown) => {
-      setDraft((typedSince = '') => joinDraft(text, typedSince));
-      setError(describe(cause));
-    });
-  }
+    if (shared === undefined) return undefined;
+    return when(
+      () => viewModel.draft !== undefined,
+      () => share(shared),
+    );
+  }, [viewModel, shared]);
 
   return (
     <Composer
-      draft={draft}
-      error={error}
-      onChange={edit}
-      onSend={send}
-      onTryAgain={() => setError(undefined)}
+      draft={viewModel.draft}
+      error={viewModel.error}
+      onChange={viewModel.edit}
+      onSend={viewModel.send}
+      onTryAgain={viewModel.load}
     />
   );
 });

@@ -1,47 +1,34 @@
-// The form is local state, so closing the dialog forgets it. It holds only what was changed.
-
+import { observer } from 'mobx-react-lite';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { Place } from '../../../shared/model/place.ts';
-import type { Settings } from '../../../shared/model/settings.ts';
-import { describe } from '../../../shared/model/text.ts';
-import type { ChatService } from '../../../shared/service/ChatService.ts';
 import { SettingsDialog } from '../../../shared/views/SettingsDialog.tsx';
+import { SettingsViewModel } from '../view-models/SettingsViewModel.ts';
 import { useNavigation } from './useNavigation.ts';
+import { useStore } from './useStore.ts';
 
-interface Props {
-  readonly service: ChatService;
-  readonly saved: Settings | undefined;
+export const SettingsView = observer(function SettingsView({
+  beneath,
+}: {
   readonly beneath: Place;
-}
-
-export function SettingsView({ service, saved, beneath }: Props): ReactNode {
-  const [changes, setChanges] = useState<Partial<Settings>>({});
-  const [error, setError] = useState<string>();
-  const [isSaved, setSaved] = useState(false);
-
-  async function save(): Promise<void> {
-    try {
-      await service.saveSettings(changes);
-      setSaved(true);
-    } catch (cause) {
-      setError(describe(cause));
-    }
-  }
+}): ReactNode {
+  const store = useStore();
+  const [viewModel] = useState(() => new SettingsViewModel(store));
 
   // In an effect, so that a reply which comes after the dialog has gone moves nobody.
   const { back } = useNavigation();
   const close = useEffectEvent(() => back(beneath));
+  const { saved } = viewModel;
   useEffect(() => {
-    if (isSaved) void close();
-  }, [isSaved]);
+    if (saved) void close();
+  }, [saved]);
 
   return (
     <SettingsDialog
-      settings={saved && { ...saved, ...changes }}
-      error={error}
-      onChange={(_form, change) => setChanges({ ...changes, ...change })}
-      onSave={() => void save()}
+      settings={viewModel.settings}
+      error={viewModel.error}
+      onChange={(_form, change) => viewModel.edit(change)}
+      onSave={viewModel.save}
       onCancel={() => void back(beneath)}
     />
   );
-}
+});
