@@ -1,3 +1,70 @@
 import type { GuestColumns } from '../Lesson.ts';
 
-export const columns: GuestColumns = {};
+export const columns: GuestColumns = {
+  start: [
+    'The domain store is built, subscribes and starts loading before anything renders. View models come later, each with its view.',
+    ['main.tsx', 'startApp(('],
+    ['stores/ChatStore.ts', 'constructor('],
+  ],
+  list: [
+    'The view is an `observer`, so it renders again when something that it read changes. The chats stay plain values, and the callbacks are stable, so the memoised rows are skipped.',
+    ['views/ChatListView.tsx', 'export const ChatListView', 'const [viewModel]'],
+    ['views/ChatListView.tsx', 'rows={', 'renderRow='],
+  ],
+  send: [
+    'One action assigns to two fields. An action ends at its first `await`, so putting the text back needs `runInAction`.',
+    ['view-models/ComposerViewModel.ts', 'send = async'],
+  ],
+  receive: [
+    'The conversation’s view model subscribes when its view mounts, with a signal that aborts when the view goes.',
+    ['view-models/ChatDetailViewModel.ts', 'start(signal'],
+    ['view-models/ChatDetailViewModel.ts', 'private receive('],
+    ['views/useViewModel.ts', 'export function useViewModel'],
+  ],
+  batching: [
+    'Each event runs an action, and MobX tells the observers when it ends. It batches the changes within an action, and not across tasks. `observer` is built on `useSyncExternalStore`, so this app, which keeps the defaults, derives the list and renders it for every message.',
+    ['stores/ChatStore.ts', 'private receive('],
+    ['stores/ChatStore.ts', 'get allChats'],
+  ],
+  'one-fact': [
+    'The fact is stored once, in the domain store, and both screens read it. Reading it is what subscribes them.',
+    ['stores/ChatStore.ts', 'get clock24'],
+    ['views/ChatListView.tsx', 'clock24={'],
+    ['views/ChatDetailView.tsx', 'clock24={'],
+  ],
+  overtaking: [
+    'The store has the rule once for the settings and once for the chats. A view model with state of its own needs it again.',
+    ['stores/ChatStore.ts', 'load = async'],
+    ['stores/ChatStore.ts', 'private addIfNew'],
+    ['view-models/ComposerViewModel.ts', '// An event may have overtaken', 'runInAction('],
+  ],
+  search: [
+    'The query is observable, and the rows are a computed value. MobX finds its inputs by running it, so there is no list of dependencies to keep.',
+    ['view-models/ChatListViewModel.ts', 'export class'],
+  ],
+  loading: [
+    'An async action, which is also the retry. MobX has nothing for requests, so a small hook gives the view model a signal that aborts with its view.',
+    ['view-models/ActivityViewModel.ts', 'start(signal', 'load = async'],
+    ['views/useViewModel.ts', 'useEffect(() => {'],
+  ],
+  dialog: [
+    'The view model has the store make the chat, and leaves its id in a field. The view sees that, and navigates.',
+    ['view-models/NewChatViewModel.ts', 'create = async'],
+    ['views/NewChatView.tsx', 'const { open, back }', 'useEffect(() => {'],
+  ],
+  'deep-link': [
+    'The root view reads the URL, and renders what it names. A new key makes new views, and so new view models.',
+    ['views/AppView.tsx', 'const location', 'const missing'],
+    ['views/AppView.tsx', '<Fragment key'],
+  ],
+  testing: [
+    'A view model is tested without a DOM. Navigation is in the views, so the whole app needs one.',
+    ['views/ChatListView.test.tsx', 'async function setUp', "test('"],
+    ['app.test.tsx', 'async function setUp', "test('"],
+  ],
+  'walk-through': [
+    '**This app stops at a view model.** The form and the rule “one chat, however often it is clicked” are in a class, and MobX keeps the view current. There is no coordinator, so the view still decides what follows.',
+    ['view-models/NewChatViewModel.ts', 'export class'],
+    ['views/NewChatView.tsx', 'export const NewChatView'],
+  ],
+};
