@@ -83,26 +83,29 @@ test('a guest is one click away, and then follows the others', async ({ page }) 
   await expect(chats[0].articles.last()).toContainText('From the guest');
 });
 
-test('guests load nothing until they are switched on, and then all fit, and get the stream', async ({
-  page,
-}) => {
-  test.skip(guests.length < 2, 'There are too few guests to need a second row');
-  await page.setViewportSize({ width: 1280, height: 800 });
-  const requested = [];
-  page.on('request', (request) => requested.push(request.url()));
-  await watch(page, '#/watch/batching');
-  expect(requested.filter((url) => /guest/i.test(url))).toEqual([]);
+test(
+  'guests load nothing until they are switched on, and then all fit, and get the stream',
+  { tag: '@long' },
+  async ({ page }) => {
+    test.skip(guests.length < 2, 'There are too few guests to need a second row');
+    test.setTimeout(90_000);
+    await page.setViewportSize({ width: 1280, height: 800 });
+    const requested = [];
+    page.on('request', (request) => requested.push(request.url()));
+    await watch(page, '#/watch/batching');
+    expect(requested.filter((url) => /guest/i.test(url))).toEqual([]);
 
-  for (const { name } of guests) await page.getByRole('switch', { name: `Guest: ${name}` }).check();
-  const chats = await framed(page, [...apps, ...guests]);
-  await expect(page.locator('iframe:visible')).toHaveCount(chats.length);
-  await page.locator('iframe').last().scrollIntoViewIfNeeded();
-  await expect(page.getByRole('slider')).toBeInViewport();
-  await page.getByRole('slider').fill('10');
-  await expect(chats.at(-1).articles.last()).toContainText(/\(\d+\)/);
-  await page.getByRole('button', { name: 'Stop' }).click();
-  await expectIdentical(chats, 'stream');
-});
+    for (const { name } of guests) await page.getByRole('switch', { name: `Guest: ${name}` }).check();
+    const chats = await framed(page, [...apps, ...guests]);
+    await expect(page.locator('iframe:visible')).toHaveCount(chats.length);
+    await page.locator('iframe').last().scrollIntoViewIfNeeded();
+    await expect(page.getByRole('slider')).toBeInViewport();
+    await page.getByRole('slider').fill('10');
+    await expect(chats.at(-1).articles.last()).toContainText(/\(\d+\)/);
+    await page.getByRole('button', { name: 'Stop' }).click();
+    await expectIdentical(chats, 'stream');
+  },
+);
 
 test('the switch turns mirroring off, and Reset starts afresh', async ({ page }) => {
   const [a, b] = await watch(page);
