@@ -1,8 +1,8 @@
 // How much code does each app take? `readSource.ts` counts it while building, so only the tests are run here.
 
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { folderOf } from '../../shared/lab/apps.ts';
 import { isCheckout, ROOT } from '../../shared/node/paths.ts';
@@ -11,7 +11,7 @@ import type { SourceFacts } from '../harness/prepare.ts';
 import type { Options } from '../options.ts';
 
 const TESTS = [
-  ['screen', 'views/ChatListView.test.tsx'],
+  ['screen', 'ChatListView.test.tsx'],
   ['app', 'app.test.tsx'],
 ] as const;
 
@@ -33,22 +33,25 @@ export function jobsFor(options: Options, source: SourceFacts): Job[] {
 
 /** Each test file by itself, from starting the runner to its end, since making a DOM is most of the cost. */
 function testJobs(entry: string): Job[] {
-  return TESTS.map(([kind, name]) => ({ kind, file: `${folderOf(entry)}/${name}` }))
-    .filter(({ file }) => existsSync(join(ROOT, file)))
-    .map(({ kind, file }) => ({
-      doing: 'timing the tests',
-      pages: [],
-      seconds: 2,
-      atOnce: 1,
-      async run() {
-        const start = performance.now();
-        await promisify(execFile)(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', file], {
-          cwd: ROOT,
-          env: { ...process.env, NODE_ENV: 'test' },
-        }).catch((cause: unknown) => {
-          throw new Error(`${file} fails, so it cannot be timed.`, { cause });
-        });
-        return { testTimes: [{ entry, kind, ms: Math.round(performance.now() - start) }] };
-      },
-    }));
+  const files = readdirSync(join(ROOT, folderOf(entry)), { recursive: true, encoding: 'utf8' });
+  return TESTS.flatMap(([kind, name]) =>
+    files
+      .filter((path) => basename(path) === name)
+      .map((path) => ({ kind, file: join(folderOf(entry), path) })),
+  ).map(({ kind, file }) => ({
+    doing: 'timing the tests',
+    pages: [],
+    seconds: 2,
+    atOnce: 1,
+    async run() {
+      const start = performance.now();
+      await promisify(execFile)(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', file], {
+        cwd: ROOT,
+        env: { ...process.env, NODE_ENV: 'test' },
+      }).catch((cause: unknown) => {
+        throw new Error(`${file} fails, so it cannot be timed.`, { cause });
+      });
+      return { testTimes: [{ entry, kind, ms: Math.round(performance.now() - start) }] };
+    },
+  }));
 }

@@ -36,7 +36,11 @@ export async function buildPages(
   used: PluginOption[],
   root = ROOT,
 ): Promise<void> {
-  const config = pagesConfig(pages.map((page) => join(root, page)));
+  // With every row mounted, calls to React's own functions are counted by name.
+  const config = pagesConfig(
+    pages.map((page) => join(root, page)),
+    { keepReactNames: folder === 'all-rows' },
+  );
   const output = { ...config.build, outDir: join(PAGES, folder), emptyOutDir: true };
   await build({ ...config, root, configFile: false, logLevel: 'error', plugins: used, build: output });
 }

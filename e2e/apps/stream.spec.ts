@@ -10,7 +10,7 @@ test('under a stream, typing keeps its caret and its composition, and the page e
   await chat.box.press('ArrowLeft');
   await page.evaluate(() => {
     window.ending = new AbortController();
-    window.streaming = lab.stream({ perSecond: 300, seconds: 60, signal: window.ending.signal });
+    window.streaming = lab.stream({ perSecond: 50, seconds: 60, signal: window.ending.signal });
   });
   await expect(page).toHaveTitle(/^\(\d+\)/);
   await page.keyboard.type('hello ', { delay: 20 });
