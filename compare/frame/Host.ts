@@ -1,3 +1,6 @@
+import type { NetworkChange } from '../../shared/lab/conditions.ts';
+import type { Gesture, Incoming, UserGesture } from './gestures.ts';
+
 export interface TraceEntry {
   readonly kind: 'action' | 'input' | 'service' | 'event' | 'render';
   readonly phrases: readonly Phrase[];
@@ -29,11 +32,27 @@ export interface Holder {
   readonly values: ReadonlyMap<string, unknown>;
 }
 
-/** What the Watch page is to the app in one of its frames. */
+/** What the stage can ask of a frame. It is all plain data, so it can go by messages to a frame of another origin. */
+export interface Controls {
+  hash(): string;
+  /** Gestures are repeated in order, each as soon as the frame is ready for it. */
+  repeat(gesture: Gesture): void;
+  receive(message: Incoming): Promise<void>;
+  setNetwork(change: NetworkChange): void;
+  /** Resolves once every gesture so far has been repeated, and has had its effect. */
+  caughtUp(): Promise<void>;
+}
+
+/** What the stage is to the app in one of its frames. */
 export interface Host {
   /** One clock for all frames, so that a minute cannot turn between one app and the next. */
   now(): number;
   outlines(): boolean;
+  /** Whether this is the frame that the user is in. */
+  leads(): boolean;
+  touched(eventType: string): void;
+  /** A frame that cannot read the stage's clock in time says what time it took for the gesture. */
+  gestured(gesture: UserGesture, now?: number): void;
   trace(entry: TraceEntry): void;
   /** `rerenders` leaves out the components that rendered for the first time. */
   committed(renders: number, rerenders: number): void;
@@ -44,6 +63,6 @@ export interface Host {
 declare global {
   interface Window {
     /** On the Watch page: a frame's script calls this, before its app loads. */
-    hostFrame?: (app: string, frame: Window & typeof globalThis) => Host;
+    hostFrame?: (app: string, controls: Controls) => Host;
   }
 }

@@ -4,7 +4,8 @@
 export function leaveFocusAlone(): void {
   // Not through `window.parent`: the site may still call `focus` here after it has removed the frame.
   const frame = window.frameElement;
-  const isActive = (): boolean => frame?.ownerDocument.activeElement === frame;
+  // A sandbox is not shown its frame.
+  const isActive = (): boolean => (frame ? frame.ownerDocument.activeElement === frame : document.hasFocus());
   // oxlint-disable-next-line typescript/unbound-method -- each is called on its element below
   const [focus, showModal] = [HTMLElement.prototype.focus, HTMLDialogElement.prototype.showModal];
 

@@ -6,11 +6,14 @@ import { apps, folderOf, guests } from '../../shared/lab/apps.ts';
 import { holdersIn } from './holders.ts';
 import { leaveFocusAlone } from './leaveFocusAlone.ts';
 import { observe } from './observe.ts';
+import { Player } from './Player.ts';
 
 const app = apps.find(({ id }) => id === new URLSearchParams(location.search).get('app'));
-const host = app && window.parent.hostFrame?.(app.id, window);
+const player = new Player();
+const host = app && window.parent.hostFrame?.(app.id, player);
 
 if (app && host) {
+  player.reportTo(host);
   Date.now = () => host.now();
   keepHistoryInFrame();
   leaveFocusAlone();

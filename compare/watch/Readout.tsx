@@ -14,18 +14,10 @@ interface Props {
 }
 
 export function Readout({ app, reading, peak, showsState, onShowState }: Props): ReactNode {
-  const { commits, renders, recent, trace, more, holdings, rates } = reading;
-  const counts = { Commits: commits, Renders: renders, 'Last interaction': recent };
+  const { holdings, rates } = reading;
   return (
     <>
-      <dl className="counts">
-        {Object.entries(counts).map(([label, count]) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>{count}</dd>
-          </div>
-        ))}
-      </dl>
+      <Counts reading={reading} />
       <Rates rates={rates} peak={peak} />
       <div className="views">
         <button type="button" aria-pressed={!showsState} onClick={() => onShowState(false)}>
@@ -40,25 +32,51 @@ export function Readout({ app, reading, peak, showsState, onShowState }: Props):
           <StateView app={app.id} holdings={holdings} />
         </div>
       ) : (
-        <div className="trace" role="region" aria-label={`${app.name} trace`} tabIndex={0}>
-          <ol translate="no">
-            {trace.map(({ kind, phrases }, index) => (
-              <li key={index}>
-                <b data-kind={kind}>{kind}</b>{' '}
-                <span>
-                  {phrases.map((phrase, at) => (
-                    <Fragment key={phrase.text}>
-                      {at > 0 && ', '}
-                      <SourceLink app={app.id} phrase={phrase} />
-                    </Fragment>
-                  ))}
-                </span>
-              </li>
-            ))}
-          </ol>
-          {more > 0 && <p>{`…and ${more} more`}</p>}
-        </div>
+        <Trace app={app.id} name={app.name} reading={reading} />
       )}
     </>
+  );
+}
+
+export function Counts({ reading }: { readonly reading: Reading }): ReactNode {
+  const counts = { Commits: reading.commits, Renders: reading.renders, 'Last interaction': reading.recent };
+  return (
+    <dl className="counts">
+      {Object.entries(counts).map(([label, count]) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{count}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+interface TraceProps {
+  readonly app: string;
+  readonly name: string;
+  readonly reading: Reading;
+}
+
+export function Trace({ app, name, reading: { trace, more } }: TraceProps): ReactNode {
+  return (
+    <div className="trace" role="region" aria-label={`${name} trace`} tabIndex={0}>
+      <ol translate="no">
+        {trace.map(({ kind, phrases }, index) => (
+          <li key={index}>
+            <b data-kind={kind}>{kind}</b>{' '}
+            <span>
+              {phrases.map((phrase, at) => (
+                <Fragment key={phrase.text}>
+                  {at > 0 && ', '}
+                  <SourceLink app={app} phrase={phrase} />
+                </Fragment>
+              ))}
+            </span>
+          </li>
+        ))}
+      </ol>
+      {more > 0 && <p>{`…and ${more} more`}</p>}
+    </div>
   );
 }

@@ -1,16 +1,14 @@
-// The apps in Watch, together: it hosts their frames, mirrors between them, and drives their labs.
+// The apps in Watch or Try, together: it hosts their frames, mirrors between them, and drives their labs.
 
 import { chatter } from '../../shared/lab/chatter.ts';
 import type { NetworkChange } from '../../shared/lab/conditions.ts';
 import { demoChats } from '../../shared/lab/demoChats.ts';
 import { recipientOf, stream, type StreamOutcome, type StreamPlan } from '../../shared/lab/stream.ts';
 import { placeAt } from '../../shared/model/place.ts';
-import type { Host } from '../frame/Host.ts';
-import { GESTURE_EVENTS, gestureOf, type Frame, type Gesture } from './gestures.ts';
+import type { Gesture, UserGesture } from '../frame/gestures.ts';
+import type { Controls, Host } from '../frame/Host.ts';
 import { Pane, type Reading } from './Pane.ts';
 
-/** Events that show that the user's hand is in a frame. */
-const PRESENCE_EVENTS = ['pointerover', 'pointerdown', 'wheel', 'keydown'];
 const SCROLL_PAUSE_MS = 400;
 /** In a stream, readings are published this seldom, to leave the thread to the apps. */
 const STREAM_PUBLISH_MS = 250;
@@ -42,19 +40,15 @@ export class Stage {
     return () => this.listeners.delete(listener);
   };
 
-  readonly host = (app: string, frame: Frame): Host => {
-    const pane = new Pane(frame);
+  readonly host = (app: string, controls: Controls): Host => {
+    const pane = new Pane(controls);
     this.panes.set(app, pane);
-    for (const type of PRESENCE_EVENTS)
-      frame.addEventListener(type, (event) => this.notePresence(pane, event), {
-        capture: true,
-        passive: true,
-      });
-    for (const type of GESTURE_EVENTS)
-      frame.addEventListener(type, (event) => this.noteGesture(pane, event), true);
     return {
       now: () => this.now,
       outlines: () => this.switches.outlines,
+      leads: () => pane === this.leader,
+      touched: (eventType) => this.notePresence(pane, eventType),
+      gestured: (gesture, now) => this.noteGesture(pane, gesture, now),
       trace: (entry) => {
         pane.trace(entry);
         this.publish();
@@ -65,14 +59,14 @@ export class Stage {
       },
       started: (holders) => {
         pane.holders = holders;
-        void frame.lab.setNetwork(this.switches.network);
+        controls.setNetwork(this.switches.network);
       },
     };
   };
 
   set(switches: Switches): void {
     this.switches = switches;
-    for (const { frame } of this.panes.values()) void frame.lab?.setNetwork(switches.network);
+    for (const { controls } of this.panes.values()) controls.setNetwork(switches.network);
     this.publish();
   }
 
@@ -81,8 +75,7 @@ export class Stage {
     const open = this.openChatId();
     const chatIds = count === 1 && open ? [open] : demoChats().chats.map(({ id }) => id);
     const messages = Array.from({ length: count }, () => chatter(this.received++, chatIds));
-    // Without mirroring, a chat made in one app is missing from the others, and they pass its messages by.
-    this.inAll(({ lab }) => void Promise.allSettled(messages.map((message) => lab.receive(message))));
+    this.inAll({ kind: 'receive', messages });
   }
 
   /** One schedule feeds every pane, so that all get the same messages in the same order. */
@@ -99,7 +92,7 @@ export class Stage {
         const message = chatter(number + Math.floor(number / 10), [recipientOf(number, open, others)]);
         const numbered = { ...message, content: `${message.content} (${++this.received})` };
         // Without mirroring, the open chat may exist in one app only. So it is a failure only if all refuse.
-        await Promise.any([...this.panes.values()].map((pane) => pane.receive(numbered))).catch(
+        await Promise.any([...this.panes.values()].map(({ controls }) => controls.receive(numbered))).catch(
           ({ errors }: AggregateError) => Promise.reject(errors[0]),
         );
       });
@@ -115,12 +108,19 @@ export class Stage {
   }
 
   goBack(): void {
-    this.inAll(({ history }) => history.back());
+    this.inAll({ kind: 'back' });
+  }
+
+  /** Starts an interaction: the clock moves on, and the traces are emptied. */
+  begin(now = Date.now()): void {
+    this.now = now;
+    for (const pane of this.panes.values()) pane.begin(this.switches.state);
+    this.publish();
   }
 
   private openChatId(): string | undefined {
     const pane = this.leader ?? [...this.panes.values()][0];
-    return placeAt(pane?.frame.location.hash.slice(1) ?? '').chatId;
+    return placeAt(pane?.controls.hash().slice(1) ?? '').chatId;
   }
 
   /**
@@ -130,45 +130,33 @@ export class Stage {
   private async pauseStream(): Promise<void> {
     if (this.streams === 0) return;
     this.pauses++;
-    await Promise.allSettled([...this.panes.values()].map((pane) => pane.caughtUp()));
+    await Promise.allSettled([...this.panes.values()].map(({ controls }) => controls.caughtUp()));
     this.pauses--;
   }
 
-  private inAll(act: (frame: Frame) => void): void {
+  private inAll(gesture: Gesture): void {
     this.begin();
-    const gesture: Gesture = { repeatIn: (frame) => 'lab' in frame && (act(frame), true) };
-    for (const pane of this.panes.values()) pane.repeat(gesture);
+    for (const { controls } of this.panes.values()) controls.repeat(gesture);
     void this.pauseStream();
   }
 
-  private begin(): void {
-    this.now = Date.now();
-    for (const pane of this.panes.values()) pane.begin(this.switches.state);
-    this.publish();
-  }
-
-  private notePresence(pane: Pane, event: Event): void {
-    if (pane.repeating) return;
+  private notePresence(pane: Pane, eventType: string): void {
     // A scroll glides on, so a pointer that only passes over another frame must not take the lead from it.
-    if (event.type !== 'pointerover') this.ledAt = performance.now();
+    if (eventType !== 'pointerover') this.ledAt = performance.now();
     else if (performance.now() - this.ledAt < SCROLL_PAUSE_MS) return;
     this.leader = pane;
-    if (event.type !== 'wheel') return;
+    if (eventType !== 'wheel') return;
     if (performance.now() - this.wheeledAt > SCROLL_PAUSE_MS) this.begin();
     this.wheeledAt = performance.now();
   }
 
-  private noteGesture(pane: Pane, event: Event): void {
-    // Every app scrolls by itself too, so only the frame that the user is in may lead a scroll.
-    if (pane.repeating || (event.type === 'scroll' && (pane !== this.leader || pane.busy))) return;
-    const gesture = gestureOf(event, pane.frame);
-    if (!gesture) return;
+  private noteGesture(pane: Pane, gesture: UserGesture, now?: number): void {
     this.leader = pane;
-    if (event.type !== 'scroll') this.begin();
+    if (gesture.kind !== 'scroll') this.begin(now);
     if (!this.switches.mirror) return;
-    for (const other of this.panes.values()) if (other !== pane) other.repeat(gesture);
+    for (const other of this.panes.values()) if (other !== pane) other.controls.repeat(gesture);
     // Typing and scrolling come to the same, whichever messages arrive in between.
-    if (event.type !== 'input' && event.type !== 'scroll') void this.pauseStream();
+    if (gesture.kind !== 'input' && gesture.kind !== 'scroll') void this.pauseStream();
   }
 
   /** At most once a frame, however much the apps report. */

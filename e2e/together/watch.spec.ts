@@ -178,8 +178,8 @@ test("the site goes on working after the browser's Back takes away the frame wit
 
 test('a gesture that cannot be repeated does not hold up the next', async ({ page }) => {
   const chats = await watch(page);
-  // With the site's clock stopped, waiting for the button would never time out.
-  await page.evaluate(() => (performance.now = () => 1));
+  // With the clocks stopped, waiting for the button would never time out.
+  for (const frame of page.frames()) await frame.evaluate(() => (performance.now = () => 1));
   await chats[0].root.evaluate((root) => root.appendChild(document.createElement('button')).click());
   await chats[0].open('Dad');
   for (const chat of chats) await expect.poll(() => chat.hash()).toBe('#/chats/dad');
