@@ -13,6 +13,7 @@ export default defineConfig({
     'server/people.html',
     ...apps.map(({ id }) => `${folderOf(id)}/index.html`),
   ]),
+  publicDir: 'compare/public',
   plugins: [react(), contentPlugin(), oldBrowsersPlugin()],
   test: {
     include: ['**/*.test.{ts,tsx}'],

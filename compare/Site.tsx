@@ -10,18 +10,19 @@ import {
   type ReactNode,
 } from 'react';
 import logo from '../shared/views/logo.svg';
-import { choiceIn, queryOf, type AppChoice } from './appChoice.ts';
+import { choiceIn, queryOf } from './appChoice.ts';
 import { tryouts } from './content/tryouts.ts';
 import { NotFoundPage } from './pages/NotFoundPage.tsx';
 import { WatchPage } from './watch/WatchPage.tsx';
 
 const ReadPage = lazy(() => import('./read/ReadPage.tsx'));
 const SourcePage = lazy(() => import('./read/SourcePage.tsx'));
+const TryPage = lazy(() => import('./try/TryPage.tsx'));
 const ChangePage = lazy(() => import('./change/ChangePage.tsx'));
 const ResultsPage = lazy(() => import('./pages/ResultsPage.tsx'));
 const ChoosePage = lazy(() => import('./pages/ChoosePage.tsx'));
 
-const VIEWS = ['Watch', 'Read', 'Change', 'Results', 'Choose'];
+const VIEWS = ['Watch', 'Read', 'Try', 'Change', 'Results', 'Choose'];
 
 function watchHash(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
@@ -35,13 +36,15 @@ export function Site(): ReactNode {
   const current = VIEWS.find((name) => name.toLowerCase() === (view === 'source' ? 'read' : view));
 
   const main = useRef<HTMLElement>(null);
-  const firstHash = useRef<string | null>(hash);
+  // Nor is another file or app in Try.
+  const page = view === 'try' ? view : hash;
+  const firstPage = useRef<string | null>(page);
   useLayoutEffect(() => {
-    if (firstHash.current === hash) return;
-    firstHash.current = null;
+    if (firstPage.current === page) return;
+    firstPage.current = null;
     scrollTo(0, 0);
     main.current?.focus({ preventScroll: true });
-  }, [hash]);
+  }, [page]);
   useEffect(() => {
     document.title = `${current ?? 'Not found'} · Triptych`;
   }, [current]);
@@ -66,13 +69,14 @@ export function Site(): ReactNode {
         </nav>
       </header>
       <main ref={main} tabIndex={-1}>
-        <Suspense>{pageOf(view, rest, choiceIn(query))}</Suspense>
+        <Suspense>{pageOf(view, rest, query)}</Suspense>
       </main>
     </>
   );
 }
 
-function pageOf(view: string, rest: string | undefined, choice: AppChoice): ReactNode {
+function pageOf(view: string, rest: string | undefined, query: string): ReactNode {
+  const choice = choiceIn(query);
   switch (view) {
     case 'watch':
       return rest && !Object.hasOwn(tryouts, rest) ? (
@@ -84,6 +88,8 @@ function pageOf(view: string, rest: string | undefined, choice: AppChoice): Reac
       return <ReadPage id={rest} choice={choice} />;
     case 'source':
       return <SourcePage address={rest} />;
+    case 'try':
+      return <TryPage address={rest} query={query} />;
     case 'change':
       return <ChangePage id={rest} />;
     case 'results':

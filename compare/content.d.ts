@@ -15,6 +15,22 @@ declare module 'content:symbols' {
   export default symbols;
 }
 
+declare module 'content:editable' {
+  const editable: Readonly<Record<string, import('./try/edits.ts').Edits>>;
+  export default editable;
+}
+
+declare module 'content:sandbox' {
+  const sandbox: { readonly script: string; readonly styles: string };
+  export default sandbox;
+}
+
+/** Made by build/sandbox.ts, within that bundle only. */
+declare module 'sandbox:provided' {
+  const provided: import('./sandbox/runProgram.ts').Provided;
+  export default provided;
+}
+
 declare module 'content:changes' {
   const changes: import('./content/Changes.ts').Changes;
   export default changes;

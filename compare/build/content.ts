@@ -12,10 +12,12 @@ import { subjects } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Column, Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { readChanges } from './changes.ts';
+import { readEditable } from './editable.ts';
 import { locate } from './excerpt.ts';
 import { groupedChartOf } from './groupedChart.ts';
 import { highlight, readSource } from './highlight.ts';
 import { readLessons, readmeSection } from './readLessons.ts';
+import { buildSandbox } from './sandbox.ts';
 import { readSymbols } from './symbols.ts';
 
 const html = (markdown: string): string => marked.parse(markdown, { async: false });
@@ -54,6 +56,10 @@ export const content: Readonly<Record<string, () => unknown>> = {
     ),
 
   symbols: () => readSymbols(),
+
+  editable: readEditable,
+
+  sandbox: buildSandbox,
 
   async sources() {
     const { shared, apps } = readSymbols();

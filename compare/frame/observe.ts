@@ -20,7 +20,7 @@ type CreateStore = (...args: unknown[]) => Store;
 type Enhancer = (create: CreateStore) => CreateStore;
 
 /** Returns a way to reach the app's state. Until that is called, the state costs three references. */
-export function observe(host: Host): () => Seen {
+export function observe(host: Host, onCommit?: (renders: readonly Render[]) => void): () => Seen {
   let [root, store, coordinator]: [Fiber?, Store?, object?] = [];
 
   window.onServiceCall = (name, args) => {
@@ -39,6 +39,7 @@ export function observe(host: Host): () => Seen {
   const observed = new WeakSet<object>();
   countRenders((renders, tree) => {
     root = tree;
+    onCommit?.(renders);
     host.committed(renders.length, renders.filter(({ kind }) => kind !== 'mount').length);
     if (renders.length > 0) host.trace({ kind: 'render', phrases: summarise(renders) });
     if (host.outlines()) outline(renders);

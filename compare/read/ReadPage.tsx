@@ -1,6 +1,6 @@
 import lessons from 'content:lessons';
-import type { ReactNode } from 'react';
-import { guests } from '../../shared/lab/apps.ts';
+import { Fragment, type ReactNode } from 'react';
+import { folderOf, guests } from '../../shared/lab/apps.ts';
 import { queryOf, type AppChoice } from '../appChoice.ts';
 import { Columns } from '../Columns.tsx';
 import { Html } from '../Html.tsx';
@@ -57,12 +57,15 @@ export default function ReadPage({ id = 'overview', choice }: Props): ReactNode 
               {diagram && <Html className="diagram" html={diagram} />}
               <Html className="summary" html={text} />
               {excerpts.map(({ file, start, lines }) => (
-                <figure key={`${file}:${start}`} className="listing">
+                <Fragment key={`${file}:${start}`}><figure className="listing">
                   <figcaption>
                     <a href={`#/source/${file}:${start}-${start + lines.length - 1}`}>{`${file}:${start}`}</a>
                   </figcaption>
                   <Code lines={lines} start={start} />
                 </figure>
+<a className="edit" href={`#/try/${app}${file.slice(folderOf(app).length)}`}>
+Edit in Try<span className="unseen">{`: ${file}`}</span>
+</a></Fragment>
               ))}
             </>
           ),

@@ -32,7 +32,9 @@ export async function serveWithErrors() {
     get(process.env.TRIPTYCH_URL, { path: request.url }, async (answer) => {
       const { 'content-length': _length, ...headers } = answer.headers;
       response.writeHead(answer.statusCode, headers);
-      if (!headers['content-type']?.startsWith('text/html')) return answer.pipe(response);
+      // Try's sandbox may call no host. It reports its errors to the page, which shows them.
+      const isPage = headers['content-type']?.startsWith('text/html') && !request.url.startsWith('/sandbox/');
+      if (!isPage) return answer.pipe(response);
       const script = `<script>(${String(reportErrors)})()</script>`;
       response.end((await text(answer)).replace('<head>', (head) => head + script));
     });

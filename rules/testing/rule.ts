@@ -6,7 +6,7 @@ import { query, type Query } from '../query/Scope.ts';
 const codebase = Codebase.read(ROOT, {
   allowUnresolved: [
     // The site's build makes these modules.
-    /^content:/,
+    /^(content|sandbox):/,
     // These load whichever app they are asked for.
     'compare/frame/main.ts',
     'races/apps.race.ts',

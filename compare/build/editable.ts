@@ -1,0 +1,26 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { apps, folderOf } from '../../shared/lab/apps.ts';
+import { ROOT } from '../../shared/node/paths.ts';
+import type { Edits } from '../try/edits.ts';
+
+/** Every file of every app, for Try, with a fingerprint that changes when any file of that app does. */
+export function readEditable(): Record<string, Edits> {
+  return Object.fromEntries(
+    apps.map(({ id }) => {
+      const files = filesIn(folderOf(id));
+      const source = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 12);
+      return [id, { source, files }];
+    }),
+  );
+}
+
+/** The TypeScript below a folder, by its path from there. */
+export function filesIn(folder: string): Record<string, string> {
+  const paths = readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+    .map((path) => path.replaceAll('\\', '/'))
+    .filter((path) => /\.tsx?$/.test(path));
+  const read = (path: string): string => readFileSync(join(ROOT, folder, path), 'utf8').replaceAll('\r\n', '\n');
+  return Object.fromEntries(paths.sort().map((path) => [path, read(path)]));
+}

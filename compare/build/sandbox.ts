@@ -1,0 +1,74 @@
+// The code that Try hands to its frames. It is a build of its own: it keeps every export of every library,
+// and as a part of the site's build it would add those to the apps' bundles too.
+
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { build, normalizePath, type Plugin } from 'vite';
+import { apps, folderOf } from '../../shared/lab/apps.ts';
+import { pagesConfig } from '../../shared/node/pagesConfig.ts';
+import { ROOT } from '../../shared/node/paths.ts';
+import { isTest } from '../try/edits.ts';
+import { filesIn } from './editable.ts';
+
+const ALWAYS = ['react', 'react/jsx-runtime', 'react-dom'];
+const SHARED = ['shared/browser', 'shared/model', 'shared/views'];
+const IMPORT = /^(?:import|export) (?!type )(?:[^;'"]* from )?['"]([^'"]+)['"]/gm;
+
+export async function buildSandbox(): Promise<{ script: string; styles: string }> {
+  const result = await build({
+    root: ROOT,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [providedPlugin()],
+    // Under the development server too, because the counts are those of the production build.
+    define: { 'process.env.NODE_ENV': '"production"' },
+    oxc: { jsx: { development: false } },
+    build: {
+      write: false,
+      target: pagesConfig([]).build?.target,
+      lib: { entry: 'compare/sandbox/main.ts', formats: ['iife'], name: 'sandbox', cssFileName: 'sandbox' },
+      rolldownOptions: { output: { keepNames: true }, checks: { bundlerTimings: false, emptyImportMeta: false } },
+    },
+  });
+  const files = [result].flat().flatMap((one) => ('output' in one ? one.output : []));
+  return {
+    script: files.map((file) => (file.type === 'chunk' ? file.code : '')).join(''),
+    styles: files.map((file) => (file.type === 'asset' ? String(file.source) : '')).join(''),
+  };
+}
+
+function providedPlugin(): Plugin {
+  return {
+    name: 'provided',
+    resolveId: (id) => (id === 'sandbox:provided' ? `\0${id}` : null),
+    load(id) {
+      if (id !== '\0sandbox:provided') return null;
+      const ids = providedIds();
+      const imports = ids.map((one, index) => {
+        const from = one.startsWith('shared/') ? normalizePath(join(ROOT, one)) : one;
+        return `import * as m${index} from ${JSON.stringify(from)};`;
+      });
+      return `${imports.join('\n')}\nexport default { ${ids.map((one, index) => `'${one}': m${index}`).join()} };`;
+    },
+  };
+}
+
+/** Whatever any app imports from outside its folder, so a new app brings its libraries along, and the shared parts. */
+function providedIds(): string[] {
+  const imported = apps
+    .flatMap(({ id }) => codeIn(folderOf(id)))
+    .flatMap(([file, text]) =>
+      [...text.matchAll(IMPORT)].flatMap(([, specifier = '']) => {
+        if (!specifier.startsWith('.')) return specifier;
+        const path = posix.join(file, '..', specifier);
+        return path.startsWith('shared/') && existsSync(join(ROOT, path)) ? path : [];
+      }),
+    );
+  return [...new Set([...ALWAYS, ...imported, ...SHARED.flatMap(codeIn).map(([file]) => file)])];
+}
+
+function codeIn(folder: string): [file: string, text: string][] {
+  return Object.entries(filesIn(folder))
+    .filter(([path]) => !isTest(path))
+    .map(([path, text]) => [`${folder}/${path}`, text]);
+}

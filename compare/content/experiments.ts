@@ -1,0 +1,139 @@
+// Try's experiments. `e2e/together/try.spec.ts` measures each, and checks what its answer says.
+
+export interface Experiment {
+  readonly id: string;
+  readonly title: string;
+  readonly app: string;
+  readonly path: string;
+  readonly replacements: readonly (readonly [from: string, to: string])[];
+  /** What the replacements do, in words. */
+  readonly edit: string;
+  readonly question: string;
+  readonly answer: string;
+  readonly lesson: string;
+}
+
+/** The edited file, or undefined if something that is to be replaced is not there. */
+export function applied({ replacements }: Experiment, text: string): string | undefined {
+  if (!replacements.every(([from]) => text.includes(from))) return undefined;
+  return replacements.reduce((edited, [from, to]) => edited.replace(from, () => to), text);
+}
+
+export const experiments: readonly Experiment[] = [
+  {
+    id: 'subscribe-in-list',
+    title: 'Subscribe in the list',
+    app: 'redux',
+    path: 'views/ChatListView.tsx',
+    replacements: [
+      ['  selectChat,\n', '  selectAllChats,\n'],
+      ['  const query =', '  const chats = useAppSelector(selectAllChats);\n  const query ='],
+      [
+        '<ChatRow id={id} tab={tab} selected={id === selectedId} onOpen={openChat} />',
+        `(
+        <ChatRow
+          chat={chats.find((chat) => chat.id === id)}
+          tab={tab}
+          selected={id === selectedId}
+          onOpen={openChat}
+        />
+      )`,
+      ],
+      ['  readonly id: string;', '  readonly chat: Chat | undefined;'],
+      ['{ id, ...cell }', '{ chat, ...cell }'],
+      ['  const chat = useAppSelector((state) => selectChat(state, id));\n', ''],
+      ['import type { ListQuery }', "import type { Chat } from '../../shared/model/chat.ts';\nimport type { ListQuery }"],
+    ],
+    edit: 'The Redux list now selects the chats and passes them down, where each row used to select its own.',
+    question: 'A message comes to the chat that is already on top. What renders now that did not before?',
+    answer:
+      'The list does: “Receive another” now renders ChatListView and the screen around the rows, as it does in Model-View. It still renders only one row. Redux saved those renders by where it subscribed, and not by being Redux. In any architecture, a change renders the component that subscribes to it, and what is below that as far as the next memo.',
+    lesson: 'list',
+  },
+  {
+    id: 'whole-store',
+    title: 'Select the whole store',
+    app: 'redux',
+    path: 'views/ChatListView.tsx',
+    replacements: [
+      ['const query = useAppSelector(selectQuery);', 'const query = selectQuery(useAppSelector((state) => state));'],
+    ],
+    edit: 'The Redux list now selects the whole state, and takes its query from that.',
+    question: 'You type five letters in a chat. Does the list render, and do its rows?',
+    answer:
+      'The list renders five times, because the draft is in the store and every letter makes a new state. The rows do not: they are memoised, and their props have not changed.',
+    lesson: 'search',
+  },
+  {
+    id: 'no-memo',
+    title: 'Take memo off a row',
+    app: 'redux',
+    path: 'views/ChatListView.tsx',
+    replacements: [
+      ['{ memo, useCallback', '{ useCallback'],
+      ['const ChatRow = memo(function ChatRow(', 'function ChatRow('],
+      ['  );\n});\n', '  );\n}\n'],
+    ],
+    edit: 'ChatRow has lost its memo. The ChatCell inside it still has its own.',
+    question: 'A message moves one chat to the top. How many cells render?',
+    answer:
+      'All of them, where one did before. The list renders every ChatRow, and each makes a new onFavourite callback, which defeats the memo of its ChatCell. The next message moves nothing, so the list does not render, and it costs no more than before.',
+    lesson: 'list',
+  },
+  {
+    id: 'new-callback',
+    title: 'Pass a new callback',
+    app: 'model-view',
+    path: 'views/ChatListView.tsx',
+    replacements: [['onOpen={openChat}', 'onOpen={(chatId) => openChat(chatId)}']],
+    edit: 'The Model-View list now gives each memoised cell an arrow function that is written in place.',
+    question: 'A message comes to one chat. How many cells render?',
+    answer:
+      'All of them, for every message. Each render of the list makes new functions, and memo compares props by identity. The page looks just the same.',
+    lesson: 'list',
+  },
+  {
+    id: 'no-dispose',
+    title: 'Forget to dispose',
+    app: 'viewstate-mvvm',
+    path: 'coordinators/ConversationCoordinator.ts',
+    replacements: [['this.own(new ChatDetailViewModel(service, this, chatId))', 'new ChatDetailViewModel(service, this, chatId)']],
+    edit: 'The MVVM coordinator no longer owns the conversation’s view model, so nothing disposes of it.',
+    question: 'You open a chat and go back. Do the renders or the page give the mistake away?',
+    answer:
+      'Neither does, which is what makes a leak hard to find. Only the listeners show it: from “Go back” on there is one too many. Each chat that was ever opened goes on hearing every event, and keeps its messages in memory.',
+    lesson: 'receive',
+  },
+  {
+    id: 'late-reply',
+    title: 'Trust a late reply',
+    app: 'model-view',
+    path: 'views/ChatDetailView.tsx',
+    replacements: [['setTimeline((current) => withPage(current, page));', 'setTimeline(withPage(emptyTimeline, page));']],
+    edit: 'In Model-View, a page of messages now replaces what the conversation holds, where it used to be merged in.',
+    question: 'A message comes while the chat is loading. What does the chat show in the end?',
+    answer:
+      'Everything but that message. The page was read before the message came, and arrives after it, so it wipes out the newer fact. Every other step agrees, which is why such a fault is seldom seen on a fast network.',
+    lesson: 'overtaking',
+  },
+  {
+    id: 'no-batching',
+    title: 'Turn batching off',
+    app: 'redux',
+    path: 'store/serviceEvents.ts',
+    replacements: [
+      ['createAction, prepareAutoBatched,', 'createAction,'],
+      ["createAction('service/chatChanged', prepareAutoBatched<Chat>())", "createAction<Chat>('service/chatChanged')"],
+      [
+        "createAction('service/messageChanged', prepareAutoBatched<Message>())",
+        "createAction<Message>('service/messageChanged')",
+      ],
+      ['but the store tells the views only once a frame', 'and the store tells the views at once'],
+    ],
+    edit: 'Redux’s actions for a chat and for a message are no longer marked for batching.',
+    question: 'Thirty messages come between two frames. How often does React commit?',
+    answer:
+      'At least thirty times, where the original commits once. React renders a change to an external store before anything else can happen, so it does not batch these by itself. The page ends up the same, and nobody saw the commits in between.',
+    lesson: 'batching',
+  },
+];

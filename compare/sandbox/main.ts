@@ -1,0 +1,82 @@
+// What runs in a frame of Try, around the reader's code. It is Watch's frame, with messages in place of calls.
+// It is built as a bundle of its own, together with React, the libraries and `shared/`.
+
+import { keepHistoryInFrame } from '../../shared/browser/keepHistoryInFrame.ts';
+import type { Host } from '../frame/Host.ts';
+import { leaveFocusAlone } from '../frame/leaveFocusAlone.ts';
+import { observe } from '../frame/observe.ts';
+import { Player } from '../frame/Player.ts';
+import { Guard } from './Guard.ts';
+import { Meter } from './Meter.ts';
+import type { Call, Outcome, Program, Report, Request } from './protocol.ts';
+import { runProgram } from './runProgram.ts';
+
+export async function start(first: { program: Program; now: number }, port: MessagePort): Promise<void> {
+  const send = (report: Report): void => port.postMessage(report);
+  const guard = new Guard((problem, isFatal) => send({ type: 'problem', problem, isFatal }));
+  const player = new Player();
+  const meter = new Meter(player);
+  let [now, outlines] = [first.now, false];
+
+  const host: Host = {
+    now: () => now,
+    outlines: () => outlines,
+    leads: () => true, // Only the page knows, and it drops the scrolls of a frame that does not.
+    touched(eventType) {
+      guard.expectRenders();
+      send({ type: 'touched', eventType });
+    },
+    gestured(gesture) {
+      guard.expectRenders();
+      if (gesture.kind !== 'scroll') now = new Date().getTime();
+      send({ type: 'gestured', gesture, now });
+    },
+    trace: (entry) => send({ type: 'trace', entry }),
+    committed(renders, rerenders) {
+      guard.committed();
+      send({ type: 'committed', renders, rerenders, hash: location.hash });
+    },
+    started: () => send({ type: 'started' }),
+  };
+
+  async function answer(request: Request): Promise<Outcome | void> {
+    if (request.type !== 'ping') guard.expectRenders();
+    switch (request.type) {
+      case 'ping':
+        return undefined;
+      case 'caughtUp':
+        return player.caughtUp();
+      case 'repeat':
+        return player.repeat(request.gesture);
+      case 'receive':
+        return player.receive(request.message);
+      case 'setNetwork':
+        return player.setNetwork(request.change);
+      case 'measure':
+        return meter.measure(request.step);
+    }
+  }
+
+  player.reportTo(host);
+  Date.now = () => now;
+  keepHistoryInFrame();
+  leaveFocusAlone();
+  observe(host, meter.count);
+  guard.hearErrors();
+  try {
+    // Only now, because React and Redux look for their DevTools as they load.
+    const { default: provided } = await import('sandbox:provided');
+    runProgram(first.program, meter.tap(provided, guard.report), guard);
+    if (!window.lab) throw new Error('The app ran to its end without calling startApp.');
+  } catch (error) {
+    return guard.report(error, true);
+  }
+
+  port.onmessage = async ({ data: call }: MessageEvent<Call>) => {
+    [now, outlines] = [Math.max(now, call.now), call.outlines];
+    const outcome = await answer(call.request).catch(guard.report);
+    send({ type: 'done', id: call.id, outcome: outcome ?? undefined });
+  };
+  await window.lab.settled();
+  host.started(() => []);
+}

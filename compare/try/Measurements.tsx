@@ -1,0 +1,69 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { excerpt } from '../../shared/model/text.ts';
+import type { Outcome } from '../sandbox/protocol.ts';
+import type { Measurement } from './Run.ts';
+
+const FIGURES = Object.entries<(outcome: Outcome) => number>({
+  Renders: ({ renders }) => renders.reduce((sum, { count }) => sum + count, 0),
+  Commits: ({ commits }) => commits,
+  Listeners: ({ subscriptions }) => subscriptions,
+});
+
+export function Measurements({ measurements }: { readonly measurements: readonly Measurement[] }): ReactNode {
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => void section.current?.scrollIntoView({ block: 'nearest' }), []);
+
+  return (
+    <section className="measurements" aria-label="Measurements" ref={section}>
+      <table>
+        <caption>Each pair is Yours / Original. Listeners are the open subscriptions to the service.</caption>
+        <thead>
+          <tr>
+            {['Step', ...FIGURES.map(([name]) => name)].map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {measurements.map(({ label, yours, original }) => (
+            <tr key={label}>
+              <th scope="row">
+                {label} <small translate="no">{differences(yours, original)}</small>
+              </th>
+              {FIGURES.map(([name, figureOf]) => {
+                const [mine, theirs] = [figureOf(yours), figureOf(original)];
+                return (
+                  <td key={name}>
+                    {mine === theirs ? mine : <mark>{mine}</mark>} / {theirs}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p role="alert">{verdictOf(measurements)}</p>
+    </section>
+  );
+}
+
+/** The components that rendered more or less often than in the original. */
+function differences(yours: Outcome, original: Outcome): string {
+  const more = new Map(yours.renders.map(({ name, count }) => [name, count]));
+  for (const { name, count } of original.renders) more.set(name, (more.get(name) ?? 0) - count);
+  return [...more]
+    .filter(([, count]) => count !== 0)
+    .map(([name, count]) => `${name}\u00A0${count > 0 ? '+' : '−'}${Math.abs(count)}`)
+    .join(', ');
+}
+
+function verdictOf(measurements: readonly Measurement[]): string {
+  const quoted = (line?: string): string => (line === undefined ? 'nothing more' : `“${excerpt(line, 80)}”`);
+  for (const { label, yours, original } of measurements)
+    for (let at = 0; at < Math.max(yours.page.length, original.page.length); at++)
+      if (yours.page[at] !== original.page[at])
+        return `The pages first differ after “${label}”: Yours shows ${quoted(yours.page[at])} where Original shows ${quoted(original.page[at])}.`;
+  return 'The two pages agree after every step.';
+}

@@ -1,0 +1,130 @@
+// The page's end of a sandboxed frame. To the stage it is a frame like any other.
+
+import runtime from 'content:sandbox';
+import type { NetworkChange } from '../../shared/lab/conditions.ts';
+import type { Gesture, Incoming } from '../frame/gestures.ts';
+import type { Controls, Host } from '../frame/Host.ts';
+import type { Call, Outcome, Problem, Program, Report, Request } from '../sandbox/protocol.ts';
+import { readReport } from './readReport.ts';
+
+export const SANDBOX_PAGE = 'sandbox/index.html';
+const SILENT_SECONDS = 5;
+
+/** After an exception the app goes on. A frame that hangs may take its neighbour along, since they share a process. */
+export type Severity = 'exception' | 'fatal' | 'hung';
+
+// A frame's own policy cannot keep it from going to another address, but that of the page around it can.
+// A policy has no way to spell some hosts, such as an IPv6 address.
+const framed = [SANDBOX_PAGE, 'compare/frame/index.html'].map((page) =>
+  new URL(page, location.href).href.replaceAll(/[;,]/g, encodeURIComponent),
+);
+const content = `frame-src ${/^[a-z\d.-]+$/.test(location.hostname) ? framed.join(' ') : "'self'"}`;
+document.head.append(Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }));
+
+export class Sandbox implements Controls {
+  readonly started = Promise.withResolvers<void>();
+  private readonly channel = new MessageChannel();
+  private readonly waiting = new Map<number, (outcome?: Outcome) => void>();
+  private readonly host: Host;
+  private calls = 0;
+  private lastHash = '';
+  private hasLoaded = false;
+  private silence = 0;
+
+  constructor(
+    private readonly program: Program,
+    hostOf: (controls: Controls) => Host,
+    private readonly onProblem: (problem: Problem, severity: Severity) => void,
+  ) {
+    this.host = hostOf(this);
+  }
+
+  /** A ref for the frame. */
+  readonly attach = (frame: HTMLIFrameElement): (() => void) => {
+    const loaded = (): void => this.handOver(frame);
+    frame.addEventListener('load', loaded);
+    this.channel.port1.onmessage = ({ data }) => this.hear(readReport(data));
+    const timer = setInterval(() => this.checkPulse(), 1000);
+    return () => {
+      frame.removeEventListener('load', loaded);
+      this.channel.port1.onmessage = null;
+      clearInterval(timer);
+    };
+  };
+
+  hash(): string {
+    return this.lastHash;
+  }
+
+  repeat(gesture: Gesture): void {
+    void this.call({ type: 'repeat', gesture });
+  }
+
+  async receive(message: Incoming): Promise<void> {
+    await this.call({ type: 'receive', message });
+  }
+
+  setNetwork(change: NetworkChange): void {
+    void this.call({ type: 'setNetwork', change });
+  }
+
+  async caughtUp(): Promise<void> {
+    await this.call({ type: 'caughtUp' });
+  }
+
+  measure(step: number): Promise<Outcome | undefined> {
+    return this.call({ type: 'measure', step });
+  }
+
+  private handOver(frame: HTMLIFrameElement): void {
+    if (this.hasLoaded) return this.fail('The app reloaded its page, or tried to leave it.', 'fatal');
+    this.hasLoaded = true;
+    const first = { ...runtime, program: this.program, now: this.host.now() };
+    // A sandbox's origin has no name to address it by.
+    frame.contentWindow?.postMessage(first, '*', [this.channel.port2]);
+  }
+
+  /** For a loop that the guard cannot see, as in a regular expression. It helps where the frame has its own thread. */
+  private checkPulse(): void {
+    if (!this.hasLoaded) return;
+    if (++this.silence <= SILENT_SECONDS) void this.call({ type: 'ping' });
+    else this.fail(`The app did not answer for ${SILENT_SECONDS} seconds. It may be in an endless loop.`, 'hung');
+  }
+
+  private fail(message: string, severity: Severity): void {
+    this.onProblem({ message, file: '', line: 0 }, severity);
+  }
+
+  private call(request: Request): Promise<Outcome | undefined> {
+    const call: Call = { id: ++this.calls, request, now: this.host.now(), outlines: this.host.outlines() };
+    this.channel.port1.postMessage(call);
+    return new Promise((resolve) => this.waiting.set(call.id, resolve));
+  }
+
+  private hear(report: Report | undefined): void {
+    const { host } = this;
+    this.silence = 0;
+    switch (report?.type) {
+      case undefined:
+        return;
+      case 'started':
+        host.started(() => []);
+        return this.started.resolve();
+      case 'done':
+        this.waiting.get(report.id)?.(report.outcome);
+        return void this.waiting.delete(report.id);
+      case 'touched':
+        return host.touched(report.eventType);
+      case 'gestured':
+        if (report.gesture.kind === 'scroll' && !host.leads()) return;
+        return host.gestured(report.gesture, Math.min(report.now, Date.now()));
+      case 'trace':
+        return host.trace(report.entry);
+      case 'committed':
+        this.lastHash = report.hash;
+        return host.committed(report.renders, report.rerenders);
+      case 'problem':
+        return this.onProblem(report.problem, report.isFatal ? 'fatal' : 'exception');
+    }
+  }
+}

@@ -1,0 +1,32 @@
+/** Texts, by their paths in an app's folder. */
+export type Files = Readonly<Record<string, string>>;
+
+export interface Edits {
+  /** The fingerprint of the app's source, as it was when the edits began. */
+  readonly source: string;
+  /** The whole of each edited file. */
+  readonly files: Files;
+}
+
+/** A path ends up in a patch, so it must not lead out of the app's folder. */
+const PATH = /^([\w-]+\/)*[\w-][\w.-]*\.tsx?$/;
+
+/** Throws unless the JSON holds edits. */
+export function parseEdits(json: string): Edits {
+  const { source, files }: Record<string, unknown> = Object(JSON.parse(json));
+  if (typeof source !== 'string' || !(files instanceof Object)) throw new Error('These are not edits.');
+  const entries = Object.entries(files).map(([path, text]): [string, string] => {
+    if (!PATH.test(path) || typeof text !== 'string') throw new Error(`"${path}" is not a file of an app.`);
+    return [path, text];
+  });
+  return { source, files: Object.fromEntries(entries) };
+}
+
+/** Those of `files` that differ from the original. */
+export function changedIn(files: Files, original: Files): Files {
+  return Object.fromEntries(Object.entries(files).filter(([path, text]) => text !== original[path]));
+}
+
+export function isTest(path: string): boolean {
+  return /\.test\.|(^|\/)testing\//.test(path);
+}
