@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { readEditable } from '../../compare/build/editable.ts';
+import { folderOf } from '../../shared/lab/apps.ts';
+import { ROOT } from '../../shared/node/paths.ts';
+
+export const LIST = 'views/ChatListView.tsx';
+
+export const sourceOf = (app, path) => readFileSync(join(ROOT, folderOf(app), path), 'utf8');
+
+/** Written from the description in docs/formats.md, and not with the site's own code. */
+export const packed = (value) => `1.${gzipSync(JSON.stringify(value)).toString('base64url')}`;
+
+export const linkTo = (app, files) => `#/try/${app}?edit=${packed({ source: readEditable()[app].source, files })}`;
+
+/** Model-View's list with a line of code added to its body, and the place of that line. */
+export function listWith(code) {
+  const lines = sourceOf('model-view', LIST).split('\n');
+  const at = lines.findIndex((line) => line.includes('const { open }'));
+  return { text: lines.toSpliced(at, 0, code).join('\n'), place: `model-view/${LIST}:${at + 1}` };
+}
+
+/** Each is a line for `listWith`, and what the page must then say. */
+export const FAULTS = {
+  'a syntax error': ['const = 1;', 'Syntax error'],
+  'a name declared twice': ['const rows = 1;', 'has already been declared'],
+  'an exception in a render': ["throw new Error('<b>Oops</b>');", '<b>Oops</b>'],
+  'an exception in a timer': ["setTimeout(() => { throw new Error('Later'); });", 'Later'],
+  'a rejected promise': ["Promise.resolve().then(() => { throw new Error('Refused'); });", 'Refused'],
+  'an endless loop': ['while (true);', 'endless loop'],
+  'a loop that catches': ['for (;;) try { do {} while (true) } catch {}', 'endless loop'],
+  'a loop of promises': ['const again = () => Promise.resolve().then(again); again();', 'endless loop'],
+  'a recursion': ['const down = () => 1 + down(); down();', /call stack|recursion/],
+  'a recursion that catches': ['const down = () => { try { down(); } catch { down(); } }; down();', 'endless loop'],
+};
