@@ -21,6 +21,7 @@ export function filesIn(folder: string): Record<string, string> {
   const paths = readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll('\\', '/'))
     .filter((path) => /\.tsx?$/.test(path));
-  const read = (path: string): string => readFileSync(join(ROOT, folder, path), 'utf8').replaceAll('\r\n', '\n');
+  const read = (path: string): string =>
+    readFileSync(join(ROOT, folder, path), 'utf8').replaceAll('\r\n', '\n');
   return Object.fromEntries(paths.sort().map((path) => [path, read(path)]));
 }

@@ -27,7 +27,10 @@ export async function buildSandbox(): Promise<{ script: string; styles: string }
       write: false,
       target: pagesConfig([]).build?.target,
       lib: { entry: 'compare/sandbox/main.ts', formats: ['iife'], name: 'sandbox', cssFileName: 'sandbox' },
-      rolldownOptions: { output: { keepNames: true }, checks: { bundlerTimings: false, emptyImportMeta: false } },
+      rolldownOptions: {
+        output: { keepNames: true },
+        checks: { bundlerTimings: false, emptyImportMeta: false, moduleLevelDirective: false },
+      },
     },
   });
   const files = [result].flat().flatMap((one) => ('output' in one ? one.output : []));

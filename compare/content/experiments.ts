@@ -42,7 +42,10 @@ export const experiments: readonly Experiment[] = [
       ['  readonly id: string;', '  readonly chat: Chat | undefined;'],
       ['{ id, ...cell }', '{ chat, ...cell }'],
       ['  const chat = useAppSelector((state) => selectChat(state, id));\n', ''],
-      ['import type { ListQuery }', "import type { Chat } from '../../shared/model/chat.ts';\nimport type { ListQuery }"],
+      [
+        'import type { ListQuery }',
+        "import type { Chat } from '../../shared/model/chat.ts';\nimport type { ListQuery }",
+      ],
     ],
     edit: 'The Redux list now selects the chats and passes them down, where each row used to select its own.',
     question: 'A message comes to the chat that is already on top. What renders now that did not before?',
@@ -56,7 +59,10 @@ export const experiments: readonly Experiment[] = [
     app: 'redux',
     path: 'views/ChatListView.tsx',
     replacements: [
-      ['const query = useAppSelector(selectQuery);', 'const query = selectQuery(useAppSelector((state) => state));'],
+      [
+        'const query = useAppSelector(selectQuery);',
+        'const query = selectQuery(useAppSelector((state) => state));',
+      ],
     ],
     edit: 'The Redux list now selects the whole state, and takes its query from that.',
     question: 'You type five letters in a chat. Does the list render, and do its rows?',
@@ -97,7 +103,12 @@ export const experiments: readonly Experiment[] = [
     title: 'Forget to dispose',
     app: 'viewstate-mvvm',
     path: 'coordinators/ConversationCoordinator.ts',
-    replacements: [['this.own(new ChatDetailViewModel(service, this, chatId))', 'new ChatDetailViewModel(service, this, chatId)']],
+    replacements: [
+      [
+        'this.own(new ChatDetailViewModel(service, this, chatId))',
+        'new ChatDetailViewModel(service, this, chatId)',
+      ],
+    ],
     edit: 'The MVVM coordinator no longer owns the conversation’s view model, so nothing disposes of it.',
     question: 'You open a chat and go back. Do the renders or the page give the mistake away?',
     answer:
@@ -109,7 +120,9 @@ export const experiments: readonly Experiment[] = [
     title: 'Trust a late reply',
     app: 'model-view',
     path: 'views/ChatDetailView.tsx',
-    replacements: [['setTimeline((current) => withPage(current, page));', 'setTimeline(withPage(emptyTimeline, page));']],
+    replacements: [
+      ['setTimeline((current) => withPage(current, page));', 'setTimeline(withPage(emptyTimeline, page));'],
+    ],
     edit: 'In Model-View, a page of messages now replaces what the conversation holds, where it used to be merged in.',
     question: 'A message comes while the chat is loading. What does the chat show in the end?',
     answer:
@@ -123,7 +136,10 @@ export const experiments: readonly Experiment[] = [
     path: 'store/serviceEvents.ts',
     replacements: [
       ['createAction, prepareAutoBatched,', 'createAction,'],
-      ["createAction('service/chatChanged', prepareAutoBatched<Chat>())", "createAction<Chat>('service/chatChanged')"],
+      [
+        "createAction('service/chatChanged', prepareAutoBatched<Chat>())",
+        "createAction<Chat>('service/chatChanged')",
+      ],
       [
         "createAction('service/messageChanged', prepareAutoBatched<Message>())",
         "createAction<Message>('service/messageChanged')",

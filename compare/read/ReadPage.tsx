@@ -57,15 +57,19 @@ export default function ReadPage({ id = 'overview', choice }: Props): ReactNode 
               {diagram && <Html className="diagram" html={diagram} />}
               <Html className="summary" html={text} />
               {excerpts.map(({ file, start, lines }) => (
-                <Fragment key={`${file}:${start}`}><figure className="listing">
-                  <figcaption>
-                    <a href={`#/source/${file}:${start}-${start + lines.length - 1}`}>{`${file}:${start}`}</a>
-                  </figcaption>
-                  <Code lines={lines} start={start} />
-                </figure>
-<a className="edit" href={`#/try/${app}${file.slice(folderOf(app).length)}`}>
-Edit in Try<span className="unseen">{`: ${file}`}</span>
-</a></Fragment>
+                <Fragment key={`${file}:${start}`}>
+                  <figure className="listing">
+                    <figcaption>
+                      <a
+                        href={`#/source/${file}:${start}-${start + lines.length - 1}`}
+                      >{`${file}:${start}`}</a>
+                    </figcaption>
+                    <Code lines={lines} start={start} />
+                  </figure>
+                  <a className="edit" href={`#/try/${app}${file.slice(folderOf(app).length)}`}>
+                    Edit in Try<span className="unseen">{`: ${file}`}</span>
+                  </a>
+                </Fragment>
               ))}
             </>
           ),

@@ -43,7 +43,9 @@ export class Guard {
     this.busy = { ms: ms + Math.min(now - at, LONGEST_STRIDE_MS), at: now };
     this.place = { file, line };
     if (ms > BUSY_MS)
-      throw this.end(`This looks like an endless loop: it ran for ${BUSY_MS / 1000} seconds without a break.`);
+      throw this.end(
+        `This looks like an endless loop: it ran for ${BUSY_MS / 1000} seconds without a break.`,
+      );
   }
 
   /** An effect that sets state after every render gives the browser its turns, and still never ends. */
@@ -52,7 +54,9 @@ export class Guard {
     const since = now - this.rendering.at > RENDER_PAUSE_MS ? now : this.rendering.since;
     this.rendering = { since, at: now };
     if (now - since > RENDERING_MS && !this.ended)
-      this.end(`This looks like an endless loop: the app rendered for ${RENDERING_MS / 1000} seconds by itself.`);
+      this.end(
+        `This looks like an endless loop: the app rendered for ${RENDERING_MS / 1000} seconds by itself.`,
+      );
   }
 
   /** The user or the page has given the app a reason to render. */

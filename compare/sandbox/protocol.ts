@@ -48,5 +48,10 @@ export type Report =
   | { readonly type: 'touched'; readonly eventType: string }
   | { readonly type: 'gestured'; readonly gesture: UserGesture; readonly now: number }
   | { readonly type: 'trace'; readonly entry: TraceEntry }
-  | { readonly type: 'committed'; readonly renders: number; readonly rerenders: number; readonly hash: string }
+  | {
+      readonly type: 'committed';
+      readonly renders: number;
+      readonly rerenders: number;
+      readonly hash: string;
+    }
   | { readonly type: 'problem'; readonly problem: Problem; readonly isFatal: boolean };

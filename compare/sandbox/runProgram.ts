@@ -14,7 +14,9 @@ export function runProgram({ entry, modules }: Program, provided: Provided, guar
     const path = specifier.startsWith('.')
       ? new URL(specifier, `file:///${importer}`).pathname.slice(1)
       : specifier;
-    const id = [path, `${path}.ts`, `${path}.tsx`].find((one) => loaded.has(one) || Object.hasOwn(modules, one));
+    const id = [path, `${path}.ts`, `${path}.tsx`].find(
+      (one) => loaded.has(one) || Object.hasOwn(modules, one),
+    );
     if (id) return id;
     throw new Error(
       `Cannot import "${specifier}". Try has this app's files, the shared model and views, and the packages that the apps use.`,

@@ -17,11 +17,16 @@ export function EditsDiff({ app, original, edited }: Props): ReactNode {
   const diffs = Object.entries(edited).map(([path, text]) => {
     const file = `${folderOf(app)}/${path}`;
     const [old, oldName] = path in original ? [original[path], `a/${file}`] : ['', '/dev/null'];
-    return { file, patch: structuredPatch(oldName, `b/${file}`, old ?? '', text, undefined, undefined, { context: 3 }) };
+    return {
+      file,
+      patch: structuredPatch(oldName, `b/${file}`, old ?? '', text, undefined, undefined, { context: 3 }),
+    };
   });
 
   function download(): void {
-    const text = diffs.map(({ patch }) => (patch.hunks.length > 0 ? formatPatch(patch, FILE_HEADERS_ONLY) : ''));
+    const text = diffs.map(({ patch }) =>
+      patch.hunks.length > 0 ? formatPatch(patch, FILE_HEADERS_ONLY) : '',
+    );
     const href = `data:text/x-diff;charset=utf-8,${encodeURIComponent(text.join('').toWellFormed())}`;
     Object.assign(document.createElement('a'), { href, download: `${app}.patch` }).click();
   }

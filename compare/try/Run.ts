@@ -1,5 +1,7 @@
 // One press of Run or Measure: the edited app and the original, started afresh on one stage.
 
+// The build groups modules by who imports them. Without this, the stage's imports would split a chunk of the apps.
+import 'react-dom/client';
 import { folderOf } from '../../shared/lab/apps.ts';
 import type { Outcome, Problem } from '../sandbox/protocol.ts';
 import { steps } from '../sandbox/steps.ts';

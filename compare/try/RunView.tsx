@@ -41,7 +41,9 @@ export function RunView({ app, run, isBehind, onShow }: Props): ReactNode {
 
   return (
     <div className="running" ref={top}>
-      <p role="status">{isBehind && phase === 'running' ? 'The code has changed. Press Run.' : STATUS[phase]}</p>
+      <p role="status">
+        {isBehind && phase === 'running' ? 'The code has changed. Press Run.' : STATUS[phase]}
+      </p>
       {problem && (
         <p className="trouble" role="alert">
           {problem.file && (

@@ -1,6 +1,5 @@
 // The page's end of a sandboxed frame. To the stage it is a frame like any other.
 
-import runtime from 'content:sandbox';
 import type { NetworkChange } from '../../shared/lab/conditions.ts';
 import type { Gesture, Incoming } from '../frame/gestures.ts';
 import type { Controls, Host } from '../frame/Host.ts';
@@ -9,6 +8,8 @@ import { readReport } from './readReport.ts';
 
 export const SANDBOX_PAGE = 'sandbox/index.html';
 const SILENT_SECONDS = 5;
+/** React, the libraries and `shared/`, as text. The editor need not wait for it. */
+const runtime = import('content:sandbox');
 
 /** After an exception the app goes on. A frame that hangs may take its neighbour along, since they share a process. */
 export type Severity = 'exception' | 'fatal' | 'hung';
@@ -19,7 +20,9 @@ const framed = [SANDBOX_PAGE, 'compare/frame/index.html'].map((page) =>
   new URL(page, location.href).href.replaceAll(/[;,]/g, encodeURIComponent),
 );
 const content = `frame-src ${/^[a-z\d.-]+$/.test(location.hostname) ? framed.join(' ') : "'self'"}`;
-document.head.append(Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }));
+document.head.append(
+  Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }),
+);
 
 export class Sandbox implements Controls {
   readonly started = Promise.withResolvers<void>();
@@ -41,7 +44,11 @@ export class Sandbox implements Controls {
 
   /** A ref for the frame. */
   readonly attach = (frame: HTMLIFrameElement): (() => void) => {
-    const loaded = (): void => this.handOver(frame);
+    const loaded = (): void =>
+      void runtime.then(
+        (code) => this.handOver(frame, code.default),
+        () => this.fail('The libraries did not load. Reload the page.', 'hung'),
+      );
     frame.addEventListener('load', loaded);
     this.channel.port1.onmessage = ({ data }) => this.hear(readReport(data));
     const timer = setInterval(() => this.checkPulse(), 1000);
@@ -76,10 +83,10 @@ export class Sandbox implements Controls {
     return this.call({ type: 'measure', step });
   }
 
-  private handOver(frame: HTMLIFrameElement): void {
+  private handOver(frame: HTMLIFrameElement, code: { script: string; styles: string }): void {
     if (this.hasLoaded) return this.fail('The app reloaded its page, or tried to leave it.', 'fatal');
     this.hasLoaded = true;
-    const first = { ...runtime, program: this.program, now: this.host.now() };
+    const first = { ...code, program: this.program, now: this.host.now() };
     // A sandbox's origin has no name to address it by.
     frame.contentWindow?.postMessage(first, '*', [this.channel.port2]);
   }
@@ -88,7 +95,11 @@ export class Sandbox implements Controls {
   private checkPulse(): void {
     if (!this.hasLoaded) return;
     if (++this.silence <= SILENT_SECONDS) void this.call({ type: 'ping' });
-    else this.fail(`The app did not answer for ${SILENT_SECONDS} seconds. It may be in an endless loop.`, 'hung');
+    else
+      this.fail(
+        `The app did not answer for ${SILENT_SECONDS} seconds. It may be in an endless loop.`,
+        'hung',
+      );
   }
 
   private fail(message: string, severity: Severity): void {

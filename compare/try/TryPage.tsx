@@ -32,7 +32,8 @@ export default function TryPage({ address = apps[0]?.id ?? '', query }: Props): 
 
   let loan: Loan | undefined;
   // A link ends with its checksum and its length, which makes a short name for it.
-  if (opened?.edits) loan = { from: 'link', name: `link-${link?.slice(-12)}`, edits: opened.edits, query: `?edit=${link}` };
+  if (opened?.edits)
+    loan = { from: 'link', name: `link-${link?.slice(-12)}`, edits: opened.edits, query: `?edit=${link}` };
   if (experiment) {
     const { id, files } = experiment;
     loan = { from: 'experiment', name: id, edits: { ...original, files }, query: `?experiment=${id}` };
@@ -80,8 +81,8 @@ export default function TryPage({ address = apps[0]?.id ?? '', query }: Props): 
       )}
       {opened?.edits && (
         <p className="loan">
-          <strong>This code came with the link, and anyone may have written it.</strong> Read the diff first. It runs
-          only when you press Run, in a sandbox, on made-up chats. {leave}
+          <strong>This code came with the link, and anyone may have written it.</strong> Read the diff first.
+          It runs only when you press Run, in a sandbox, on made-up chats. {leave}
         </p>
       )}
       {opened?.refusal && (

@@ -41,7 +41,8 @@ export function Workbench({ app, original, asked, loan }: Props): ReactNode {
 
   const files = { ...original.files, ...edited };
   const paths = Object.keys(files).sort();
-  const usual = Object.keys(edited)[0] ?? paths.find((one) => one.endsWith('/ChatListView.tsx')) ?? 'main.tsx';
+  const usual =
+    Object.keys(edited)[0] ?? paths.find((one) => one.endsWith('/ChatListView.tsx')) ?? 'main.tsx';
   const path = asked !== undefined && paths.includes(asked) ? asked : usual;
   const addressOf = (file: string): string => `#/try/${app}/${file}${loan?.query ?? ''}`;
 
@@ -75,7 +76,10 @@ export function Workbench({ app, original, asked, loan }: Props): ReactNode {
     setNews({ text: 'This link holds your edit.', link });
     // The link is on show, so it does no harm if the browser refuses.
     await navigator.clipboard?.writeText(link).then(
-      () => setNews((now) => (now?.link === link ? { text: 'This link holds your edit, and has been copied.', link } : now)),
+      () =>
+        setNews((now) =>
+          now?.link === link ? { text: 'This link holds your edit, and has been copied.', link } : now,
+        ),
       () => {},
     );
   }
@@ -101,8 +105,8 @@ export function Workbench({ app, original, asked, loan }: Props): ReactNode {
         )}
         {isEdited && edits.source !== original.source && (
           <p className="trouble" role="alert">
-            The app’s source has changed since these edits were made. The edited files are kept whole, so check in
-            the diff that they undo nothing newer.{' '}
+            The app’s source has changed since these edits were made. The edited files are kept whole, so
+            check in the diff that they undo nothing newer.{' '}
             <button type="button" onClick={() => change({ ...edits, source: original.source })}>
               Dismiss
             </button>
@@ -127,7 +131,10 @@ export function Workbench({ app, original, asked, loan }: Props): ReactNode {
           <button type="button" onClick={reset}>
             Reset
           </button>
-          <button type="button" onClick={() => void share().catch((error) => setNews({ text: describe(error) }))}>
+          <button
+            type="button"
+            onClick={() => void share().catch((error) => setNews({ text: describe(error) }))}
+          >
             Share
           </button>
           <select
@@ -147,7 +154,9 @@ export function Workbench({ app, original, asked, loan }: Props): ReactNode {
         </div>
         <div className="news" aria-live="polite">
           {news?.text}
-          {news?.link && <input aria-label="Link" readOnly value={news.link} onFocus={({ target }) => target.select()} />}
+          {news?.link && (
+            <input aria-label="Link" readOnly value={news.link} onFocus={({ target }) => target.select()} />
+          )}
           {news?.undo && (
             <button type="button" onClick={() => news.undo && change(news.undo)}>
               Undo

@@ -21,11 +21,16 @@ export function instrument(code: string): string {
       if (typeof child?.type === 'string') visit(child, isInFunction || FUNCTION.test(node.type), node);
     if (after) insertions.push([node.end, after]);
   }
-  visit(parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true, preserveParens: true }), false);
+  visit(
+    parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true, preserveParens: true }),
+    false,
+  );
 
   // The sort is stable, so what is inserted at one place stays properly nested.
   insertions.sort(([a], [b]) => a - b);
-  const pieces = insertions.map(([at, text], index) => code.slice(insertions[index - 1]?.[0] ?? 0, at) + text);
+  const pieces = insertions.map(
+    ([at, text], index) => code.slice(insertions[index - 1]?.[0] ?? 0, at) + text,
+  );
   return pieces.join('') + code.slice(insertions.at(-1)?.[0] ?? 0);
 }
 

@@ -31,15 +31,19 @@ export async function unpack(link: string): Promise<Edits> {
     }
     return parseEdits(await new Blob(parts).text());
   } catch (cause) {
-    const why = size > MOST_BYTES ? `too large. ${LIMIT}.` : 'damaged. It may have been cut short on its way.';
+    const why =
+      size > MOST_BYTES ? `too large. ${LIMIT}.` : 'damaged. It may have been cut short on its way.';
     throw new Error(`This link is ${why}`, { cause });
   }
 }
 
 function slicesOf(base64: string): ReadableStream<BufferSource> {
-  const bytes = Uint8Array.from(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), (one) => one.charCodeAt(0));
+  const bytes = Uint8Array.from(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), (one) =>
+    one.charCodeAt(0),
+  );
   let at = 0;
   return new ReadableStream({
-    pull: (stream) => (at < bytes.length ? stream.enqueue(bytes.slice(at, (at += SLICE_BYTES))) : stream.close()),
+    pull: (stream) =>
+      at < bytes.length ? stream.enqueue(bytes.slice(at, (at += SLICE_BYTES))) : stream.close(),
   });
 }

@@ -40,7 +40,9 @@ function shaped(sample: unknown, value: unknown): unknown {
   if (typeof sample === 'number') return Number.isFinite(value) ? value : 0;
   if (typeof sample === 'boolean') return value === true;
   if (Array.isArray(sample))
-    return Array.from(Array.isArray(value) ? value.slice(0, LONGEST_LIST) : [], (one) => shaped(sample[0], one));
+    return Array.from(Array.isArray(value) ? value.slice(0, LONGEST_LIST) : [], (one) =>
+      shaped(sample[0], one),
+    );
   const fields = Object.entries(Object(sample));
   return Object.fromEntries(fields.map(([key, field]) => [key, shaped(field, Object(value)[key])]));
 }

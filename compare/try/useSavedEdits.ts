@@ -41,7 +41,10 @@ function read(key: string, start: Edits): Saved {
     } catch {
       const aside = `${key}:unreadable`;
       localStorage.setItem(aside, json ?? '');
-      return { edits: start, trouble: `Your saved edits cannot be read. They are kept in localStorage, as "${aside}".` };
+      return {
+        edits: start,
+        trouble: `Your saved edits cannot be read. They are kept in localStorage, as "${aside}".`,
+      };
     }
   } catch {
     return { edits: start }; // The reader has blocked site data, and is told once there is something to save.

@@ -59,7 +59,9 @@ test('on Try, edited code reaches no storage and no other host', LONG, async ({ 
     });`;
   try {
     const { text } = listWith('');
-    await driver.goto(`${tab.site}${linkTo('model-view', { [LIST]: text + edit.replace(/location.*/, '') })}`);
+    await driver.goto(
+      `${tab.site}${linkTo('model-view', { [LIST]: text + edit.replace(/location.*/, '') })}`,
+    );
     await press(tab, 'Run');
     await textOf(driver, '[role=alert]').toContain('rejected,rejected,rejected,rejected,fulfilled');
     await driver.goto(`${tab.site}${linkTo('model-view', { [LIST]: text + edit })}`);

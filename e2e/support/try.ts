@@ -12,7 +12,8 @@ export const sourceOf = (app, path) => readFileSync(join(ROOT, folderOf(app), pa
 /** Written from the description in docs/formats.md, and not with the site's own code. */
 export const packed = (value) => `1.${gzipSync(JSON.stringify(value)).toString('base64url')}`;
 
-export const linkTo = (app, files) => `#/try/${app}?edit=${packed({ source: readEditable()[app].source, files })}`;
+export const linkTo = (app, files) =>
+  `#/try/${app}?edit=${packed({ source: readEditable()[app].source, files })}`;
 
 /** Model-View's list with a line of code added to its body, and the place of that line. */
 export function listWith(code) {
@@ -32,5 +33,8 @@ export const FAULTS = {
   'a loop that catches': ['for (;;) try { do {} while (true) } catch {}', 'endless loop'],
   'a loop of promises': ['const again = () => Promise.resolve().then(again); again();', 'endless loop'],
   'a recursion': ['const down = () => 1 + down(); down();', /call stack|recursion/],
-  'a recursion that catches': ['const down = () => { try { down(); } catch { down(); } }; down();', 'endless loop'],
+  'a recursion that catches': [
+    'const down = () => { try { down(); } catch { down(); } }; down();',
+    'endless loop',
+  ],
 };

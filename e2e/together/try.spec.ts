@@ -60,14 +60,19 @@ async function measure(page) {
   return { verdict, rows: Object.fromEntries(rows) };
 }
 
-test('an edit runs beside the original, is mirrored, outlasts a reload, and can be reset', async ({ page }) => {
+test('an edit runs beside the original, is mirrored, outlasts a reload, and can be reset', async ({
+  page,
+}) => {
   await open(page, `#/try/model-view/${LIST}`);
   await running(page);
   await write(page, sourceOf('model-view', LIST).replace('chat={chat}', "chat={{ ...chat, title: 'Mine' }}"));
   await expect(page.getByRole('option', { selected: true }).last()).toHaveText(`${LIST} (edited)`);
   await expect(added(page)).toHaveText([/title: 'Mine'/]);
   await run(page);
-  const [mine, theirs] = [new ChatPage(await frameOf(page, 'Yours')), new ChatPage(await frameOf(page, 'Original'))];
+  const [mine, theirs] = [
+    new ChatPage(await frameOf(page, 'Yours')),
+    new ChatPage(await frameOf(page, 'Original')),
+  ];
   await expect(mine.cell('Mine')).toHaveCount(6);
   await theirs.open('Dad');
   await mine.send('Both ways');
@@ -86,38 +91,47 @@ test('an edit runs beside the original, is mirrored, outlasts a reload, and can 
 });
 
 for (const { id, name } of apps)
-  test(`${name}, unedited, gives the counts of the built app`, id === 'redux' ? {} : LONG, async ({ page }) => {
-    await open(page, `#/try/${id}`);
-    const { verdict, rows } = await measure(page);
-    expect(verdict).toBe(AGREE);
-    for (const [label, { renders, commits }] of Object.entries(rows))
-      expect([renders[0], commits[0]], label).toEqual([renders[1], commits[1]]);
+  test(
+    `${name}, unedited, gives the counts of the built app`,
+    id === 'redux' ? {} : LONG,
+    async ({ page }) => {
+      await open(page, `#/try/${id}`);
+      const { verdict, rows } = await measure(page);
+      expect(verdict).toBe(AGREE);
+      for (const [label, { renders, commits }] of Object.entries(rows))
+        expect([renders[0], commits[0]], label).toEqual([renders[1], commits[1]]);
 
-    await page.setViewportSize(await (await frameOf(page, 'Yours')).evaluate(() => ({ width: innerWidth, height: innerHeight })));
-    await page.addInitScript({ path: PROBE });
-    const built = new ChatPage(page, id);
-    await built.visit('#/', MEMORY);
-    const actor = {
-      click: (tag, target) =>
-        page.locator(`#app ${tag}:is([href="${target}"], [aria-label="${target}"])`).dispatchEvent('click'),
-      async type(text) {
-        for (const letter of text) await page.keyboard.type(letter).then(() => built.settled());
-      },
-      receive: (messages) =>
-        page.evaluate(async (all) => {
-          for (const message of all) await window.lab.receive(message);
-        }, messages),
-    };
-    await page.evaluate(() => window.probe.take());
-    // The last step holds a reply back, which cannot be done to a built app from outside.
-    for (const step of steps.slice(0, -1)) {
-      await step.play(actor);
-      await built.settled();
-      const { commits, components } = await page.evaluate(() => window.probe.take());
-      const renders = Object.values(components).reduce((sum, one) => sum + one.mounts + one.rerenders, 0);
-      expect([rows[step.label].renders[0], rows[step.label].commits[0]], step.label).toEqual([renders, commits]);
-    }
-  });
+      await page.setViewportSize(
+        await (await frameOf(page, 'Yours')).evaluate(() => ({ width: innerWidth, height: innerHeight })),
+      );
+      await page.addInitScript({ path: PROBE });
+      const built = new ChatPage(page, id);
+      await built.visit('#/', MEMORY);
+      const actor = {
+        click: (tag, target) =>
+          page.locator(`#app ${tag}:is([href="${target}"], [aria-label="${target}"])`).dispatchEvent('click'),
+        async type(text) {
+          for (const letter of text) await page.keyboard.type(letter).then(() => built.settled());
+        },
+        receive: (messages) =>
+          page.evaluate(async (all) => {
+            for (const message of all) await window.lab.receive(message);
+          }, messages),
+      };
+      await page.evaluate(() => window.probe.take());
+      // The last step holds a reply back, which cannot be done to a built app from outside.
+      for (const step of steps.slice(0, -1)) {
+        await step.play(actor);
+        await built.settled();
+        const { commits, components } = await page.evaluate(() => window.probe.take());
+        const renders = Object.values(components).reduce((sum, one) => sum + one.mounts + one.rerenders, 0);
+        expect([rows[step.label].renders[0], rows[step.label].commits[0]], step.label).toEqual([
+          renders,
+          commits,
+        ]);
+      }
+    },
+  );
 
 const ANSWERS = {
   'subscribe-in-list'(rows) {
@@ -133,11 +147,18 @@ const ANSWERS = {
     expect(rows['Receive another'].differences).toBe('');
   },
   'new-callback'(rows) {
-    for (const label of ['Receive a message', 'Receive another']) expect(rows[label].differences).toContain('ChatCell +5');
+    for (const label of ['Receive a message', 'Receive another'])
+      expect(rows[label].differences).toContain('ChatCell +5');
   },
   'no-dispose'(rows) {
-    expect(Object.values(rows).map(({ differences }) => differences).join('')).toBe('');
-    expect(Object.values(rows).map(({ listeners }) => listeners[0] - listeners[1])).toEqual([0, 0, 0, 0, 1, 1, 1]);
+    expect(
+      Object.values(rows)
+        .map(({ differences }) => differences)
+        .join(''),
+    ).toBe('');
+    expect(Object.values(rows).map(({ listeners }) => listeners[0] - listeners[1])).toEqual([
+      0, 0, 0, 0, 1, 1, 1,
+    ]);
   },
   'late-reply': () => /^The pages first differ after “Open a chat as a message comes”/,
   'no-batching'(rows) {
@@ -156,7 +177,10 @@ for (const { id, title, lesson } of experiments)
     expect(verdict).toMatch(ANSWERS[id](rows) ?? AGREE);
     if (id === 'late-reply') {
       const last = async (side) => (await new ChatPage(await frameOf(page, side)).texts()).at(-1);
-      expect([await last('Yours'), await last('Original')].map((text) => text.includes('overtook'))).toEqual([false, true]);
+      expect([await last('Yours'), await last('Original')].map((text) => text.includes('overtook'))).toEqual([
+        false,
+        true,
+      ]);
     }
     await page.getByRole('link', { name: 'Read the lesson' }).click();
     const { question } = (await readLessons()).find((one) => one.id === lesson);
@@ -192,7 +216,11 @@ test.describe('bad code', () => {
   });
 
   for (const [what, line, message] of [
-    ['an effect that renders for ever', 'const [n, setN] = useState(0); useEffect(() => setN(n + 1));', 'by itself'],
+    [
+      'an effect that renders for ever',
+      'const [n, setN] = useState(0); useEffect(() => setN(n + 1));',
+      'by itself',
+    ],
     ['state that is set in every render', 'setQuery({ ...query });', 'Too many re-renders'],
     ['a loop that the guard cannot see', "eval('for (;;);');", 'did not answer'],
   ])
@@ -206,7 +234,9 @@ test.describe('bad code', () => {
     });
 });
 
-test('a shared link opens as a diff, waits for Run, and leaves the reader’s own edits alone', async ({ page }) => {
+test('a shared link opens as a diff, waits for Run, and leaves the reader’s own edits alone', async ({
+  page,
+}) => {
   await open(page, '#/try/redux/main.tsx');
   await append(page, "document.title = 'Shared 🎉';");
   await button(page, 'Share').click();
@@ -260,33 +290,38 @@ test('edits to an older source are kept, and their patch applies', async ({ page
   cpSync(join(ROOT, folderOf(app)), join(cwd, folderOf(app)), { recursive: true });
   execFileSync('git', ['init', '--quiet'], { cwd });
   execFileSync('git', ['apply', await (await download).path()], { cwd });
-  for (const [path, text] of Object.entries(files)) expect(readFileSync(join(cwd, folderOf(app), path), 'utf8')).toBe(text);
+  for (const [path, text] of Object.entries(files))
+    expect(readFileSync(join(cwd, folderOf(app), path), 'utf8')).toBe(text);
   await button(page, 'Dismiss').click();
   await expect(page.getByRole('alert')).toHaveCount(0);
   await expect(added(page)).toHaveCount(2);
 });
 
-test('unreadable edits are set aside, a full storage is reported, and another tab is followed', LONG, async ({ page, context }) => {
-  await open(page, '#/choose');
-  await page.evaluate(() => localStorage.setItem('triptych:try:1:redux', '{"cut'));
-  await open(page, '#/try/redux/main.tsx');
-  await expect(page.getByRole('alert')).toContainText('cannot be read');
-  const other = await context.newPage();
-  await open(other, '#/try/redux/main.tsx');
-  await append(other, '// Elsewhere');
-  await other.close();
-  await expect(code(page)).toContainText('// Elsewhere');
-  expect(await page.evaluate(() => localStorage.getItem('triptych:try:1:redux:unreadable'))).toBe('{"cut');
+test(
+  'unreadable edits are set aside, a full storage is reported, and another tab is followed',
+  LONG,
+  async ({ page, context }) => {
+    await open(page, '#/choose');
+    await page.evaluate(() => localStorage.setItem('triptych:try:1:redux', '{"cut'));
+    await open(page, '#/try/redux/main.tsx');
+    await expect(page.getByRole('alert')).toContainText('cannot be read');
+    const other = await context.newPage();
+    await open(other, '#/try/redux/main.tsx');
+    await append(other, '// Elsewhere');
+    await other.close();
+    await expect(code(page)).toContainText('// Elsewhere');
+    expect(await page.evaluate(() => localStorage.getItem('triptych:try:1:redux:unreadable'))).toBe('{"cut');
 
-  await page.evaluate(() => {
-    Storage.prototype.setItem = () => {
-      throw new Error('It is full.');
-    };
-  });
-  await append(page, ' and here');
-  await expect(page.getByRole('alert')).toContainText('did not save your edits. It is full.');
-  await expect(added(page)).toHaveText(['// Elsewhere and here']);
-});
+    await page.evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new Error('It is full.');
+      };
+    });
+    await append(page, ' and here');
+    await expect(page.getByRole('alert')).toContainText('did not save your edits. It is full.');
+    await expect(added(page)).toHaveText(['// Elsewhere and here']);
+  },
+);
 
 test.describe('the sandbox', () => {
   test.afterEach(({ errors }) => void (errors.length = 0));
@@ -355,7 +390,10 @@ test.describe('the sandbox', () => {
           // The frame's own listener comes first.
           if (!tokens) frame.contentWindow.addEventListener('message', () => postMessage(false));
         });
-        frame.contentWindow.postMessage({ script: 'var sandbox = { start: () => parent.postMessage(true, "*") }' }, '*');
+        frame.contentWindow.postMessage(
+          { script: 'var sandbox = { start: () => parent.postMessage(true, "*") }' },
+          '*',
+        );
         return answer;
       }, sandbox);
     expect([await ranWith('allow-scripts'), await ranWith('')]).toEqual([true, false]);
@@ -381,43 +419,53 @@ test.describe('the sandbox', () => {
   });
 });
 
-test('on a phone, from a sub-folder and by keyboard, it measures, fits and passes axe-core', LONG, async ({ page }, info) => {
-  cpSync(DIST, info.outputPath('host/deep;er'), { recursive: true });
-  const server = await serve(info.outputPath('host'));
-  try {
-    await page.setViewportSize(NARROW);
-    await page.goto(`${server.url}deep;er/#/try/redux?experiment=no-memo`);
-    await page.getByRole('combobox', { name: 'File' }).press('ArrowDown');
-    await expect(page).toHaveURL(/views\/ComposerView\.tsx\?experiment=no-memo$/);
-    await page.keyboard.press('Tab');
-    await expect(code(page)).toBeFocused();
-    await page.keyboard.type('// ');
-    await page.keyboard.press('Tab');
-    await expect(button(page, 'Download patch')).toBeFocused();
-    await button(page, 'Measure').press('Enter');
-    await expect(page.getByText(AGREE)).toBeInViewport({ timeout: 20_000 });
-    for (const colorScheme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme });
-      expect(await findViolations(page)).toEqual([]);
+test(
+  'on a phone, from a sub-folder and by keyboard, it measures, fits and passes axe-core',
+  LONG,
+  async ({ page }, info) => {
+    cpSync(DIST, info.outputPath('host/deep;er'), { recursive: true });
+    const server = await serve(info.outputPath('host'));
+    try {
+      await page.setViewportSize(NARROW);
+      await page.goto(`${server.url}deep;er/#/try/redux?experiment=no-memo`);
+      await page.getByRole('combobox', { name: 'File' }).press('ArrowDown');
+      await expect(page).toHaveURL(/views\/ComposerView\.tsx\?experiment=no-memo$/);
+      await page.keyboard.press('Tab');
+      await expect(code(page)).toBeFocused();
+      await page.keyboard.type('// ');
+      await page.keyboard.press('Tab');
+      await expect(button(page, 'Download patch')).toBeFocused();
+      await button(page, 'Measure').press('Enter');
+      await expect(page.getByText(AGREE)).toBeInViewport({ timeout: 20_000 });
+      for (const colorScheme of ['light', 'dark']) {
+        await page.emulateMedia({ colorScheme });
+        expect(await findViolations(page)).toEqual([]);
+      }
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(NARROW.width);
+      // The policy that Try gives the page still lets Watch's frames in.
+      await page.getByRole('link', { name: 'Watch', exact: true }).click();
+      await expect(
+        page.frameLocator('iframe >> nth=0').getByRole('heading', { name: 'Chats' }),
+      ).toBeVisible();
+    } finally {
+      await page.goto('about:blank');
+      server.close();
     }
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(NARROW.width);
-    // The policy that Try gives the page still lets Watch's frames in.
-    await page.getByRole('link', { name: 'Watch', exact: true }).click();
-    await expect(page.frameLocator('iframe >> nth=0').getByRole('heading', { name: 'Chats' })).toBeVisible();
-  } finally {
-    await page.goto('about:blank');
-    server.close();
-  }
-});
+  },
+);
 
 test('each excerpt in Read leads to its file, and only Try loads Try’s code', async ({ page }) => {
   const editable = readEditable();
   for (const { columns, others = [] } of await readLessons())
     for (const { app, excerpts } of [...columns, ...others])
-      for (const { file } of excerpts) expect(Object.keys(editable[app].files).map((path) => `${folderOf(app)}/${path}`)).toContain(file);
+      for (const { file } of excerpts)
+        expect(Object.keys(editable[app].files).map((path) => `${folderOf(app)}/${path}`)).toContain(file);
 
   const scripts = [];
-  page.on('request', (request) => request.url().endsWith('.js') && scripts.push(new URL(request.url()).pathname));
+  page.on(
+    'request',
+    (request) => request.url().endsWith('.js') && scripts.push(new URL(request.url()).pathname),
+  );
   const marks = () =>
     ['cm-editor', '__blame', 'triptych:try'].filter((mark) =>
       scripts.some((path) => readFileSync(join(DIST, path), 'utf8').includes(mark)),
