@@ -35,5 +35,6 @@ function compileFile(path: string, text: string): string {
     jsxRuntime: 'automatic',
     production: true,
   });
-  return transform(instrument(code), { ...options, transforms: ['imports'] }).code;
+  // Sucrase fails on an exported variable if the second token of the file is "=".
+  return transform(`;${instrument(code)}`, { ...options, transforms: ['imports'] }).code;
 }

@@ -93,7 +93,7 @@ test('an edit runs beside the original, is mirrored, outlasts a reload, and can 
 for (const { id, name } of apps)
   test(
     `${name}, unedited, gives the counts of the built app`,
-    id === 'redux' ? {} : LONG,
+    LONG,
     async ({ page }) => {
       await open(page, `#/try/${id}`);
       const { verdict, rows } = await measure(page);
@@ -192,7 +192,7 @@ test.describe('bad code', () => {
   test.afterEach(({ errors }) => void (errors.length = 0));
 
   for (const [fault, [line, message]] of Object.entries(FAULTS))
-    test(`${fault} is named, with its line`, fault === 'an endless loop' ? {} : LONG, async ({ page }) => {
+    test(`${fault} is named, with its line`, LONG, async ({ page }) => {
       const { text, place } = listWith(line);
       await open(page, linkTo('model-view', { [LIST]: text }));
       await button(page, 'Run').click();
@@ -355,14 +355,16 @@ test.describe('the sandbox', () => {
         control: () => document.title,
       };
       document.body.append(Object.assign(document.createElement('iframe'), { src: '${away}frame' }));
-      document.body.appendChild(Object.assign(document.createElement('form'), { action: '${away}form' })).submit();
       window.allowed = Promise.all(Object.entries(attempts).map(async ([name, attempt]) => {
         try { await attempt(); return [name]; } catch { return []; }
       }));
-      window.leave = (to) => void setTimeout(() => (location.href = to));`;
+      window.leave = (to) => void setTimeout(() => {
+        if (to.endsWith('form')) document.body.appendChild(Object.assign(document.createElement('form'), { action: to })).submit();
+        else location.href = to;
+      });`;
     try {
       await page.goto(`${site.url}${linkTo('redux', mainWith(edit))}`);
-      for (const to of [`${away}leave`, `${site.url}api/people`]) {
+      for (const to of [`${away}leave`, `${away}form`, `${site.url}api/people`]) {
         await run(page);
         const frame = await frameOf(page, 'Yours');
         expect((await frame.evaluate(() => window.allowed)).flat()).toEqual(['control']);
