@@ -66,8 +66,12 @@ export default function ReadPage({ id = 'overview', choice }: Props): ReactNode 
                     </figcaption>
                     <Code lines={lines} start={start} />
                   </figure>
-                  <a className="edit" href={`#/try/${app}${file.slice(folderOf(app).length)}`}>
-                    Edit in Try<span className="unseen">{`: ${file}`}</span>
+                  <a
+                    className="edit"
+                    aria-label={`Edit in Try: ${file}`}
+                    href={`#/try/${app}${file.slice(folderOf(app).length)}`}
+                  >
+                    Edit in Try
                   </a>
                 </Fragment>
               ))}

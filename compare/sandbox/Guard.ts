@@ -38,9 +38,10 @@ export class Guard {
   pass(file: string, line: number): void {
     if (this.ended) throw this.ended;
     const now = performance.now();
-    if (!this.busy) this.turns.port2.postMessage(null);
+    const isNewTurn = !this.busy;
     const { ms, at } = this.busy ?? { ms: 0, at: now };
     this.busy = { ms: ms + Math.min(now - at, LONGEST_STRIDE_MS), at: now };
+    if (isNewTurn) this.turns.port2.postMessage(null);
     this.place = { file, line };
     if (ms > BUSY_MS)
       throw this.end(

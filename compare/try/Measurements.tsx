@@ -15,6 +15,7 @@ export function Measurements({ measurements }: { readonly measurements: readonly
 
   return (
     <section className="measurements" aria-label="Measurements" ref={section}>
+      <p role="alert">{verdictOf(measurements)}</p>
       <table>
         <caption>Each pair is Yours / Original. Listeners are the open subscriptions to the service.</caption>
         <thead>
@@ -44,7 +45,6 @@ export function Measurements({ measurements }: { readonly measurements: readonly
           ))}
         </tbody>
       </table>
-      <p role="alert">{verdictOf(measurements)}</p>
     </section>
   );
 }
