@@ -109,7 +109,7 @@ function readPage(): string[] {
       const texts = [...element.childNodes].filter((node) => node instanceof Text).map(({ data }) => data);
       const text = 'value' in element && element.value ? element.value : texts.join('').trim();
       const state = element.matches('[aria-pressed=true], [aria-current], input:checked') && '(chosen)';
-      return [element.ariaLabel, text, state].filter(Boolean).join(' ');
+      return [element.ariaLabel !== text && element.ariaLabel, text, state].filter(Boolean).join(' ');
     });
   return [location.hash, ...lines.filter(Boolean)];
 }

@@ -60,10 +60,11 @@ function differences(yours: Outcome, original: Outcome): string {
 }
 
 function verdictOf(measurements: readonly Measurement[]): string {
-  const quoted = (line?: string): string => (line === undefined ? 'nothing more' : `“${excerpt(line, 80)}”`);
+  const quoted = ({ page }: Outcome, at: number): string =>
+    at < page.length ? `“${excerpt(page.slice(at).join(' · '), 70)}”` : 'nothing more';
   for (const { label, yours, original } of measurements)
     for (let at = 0; at < Math.max(yours.page.length, original.page.length); at++)
       if (yours.page[at] !== original.page[at])
-        return `The pages first differ after “${label}”: Yours shows ${quoted(yours.page[at])} where Original shows ${quoted(original.page[at])}.`;
+        return `The pages first differ after “${label}”: Yours shows ${quoted(yours, at)} where Original shows ${quoted(original, at)}.`;
   return 'The two pages agree after every step.';
 }

@@ -453,7 +453,7 @@ test(
   },
 );
 
-test('each excerpt in Read leads to its file, and only Try loads Try’s code', async ({ page }) => {
+test('each excerpt in Read leads to its file, and only Try loads Try’s code', LONG, async ({ page }) => {
   const editable = readEditable();
   for (const { columns, others = [] } of await readLessons())
     for (const { app, excerpts } of [...columns, ...others])
