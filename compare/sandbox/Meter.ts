@@ -107,7 +107,8 @@ function readPage(): string[] {
     .filter((element) => element.checkVisibility({ visibilityProperty: true }))
     .map((element) => {
       const texts = [...element.childNodes].filter((node) => node instanceof Text).map(({ data }) => data);
-      const text = 'value' in element && element.value ? element.value : texts.join('').trim();
+      const value: unknown = Reflect.get(element, 'value');
+      const text = (typeof value === 'string' && value) || texts.join('').trim();
       const state = element.matches('[aria-pressed=true], [aria-current], input:checked') && '(chosen)';
       return [element.ariaLabel !== text && element.ariaLabel, text, state].filter(Boolean).join(' ');
     });

@@ -11,7 +11,9 @@ const FIGURES = Object.entries<(outcome: Outcome) => number>({
 
 export function Measurements({ measurements }: { readonly measurements: readonly Measurement[] }): ReactNode {
   const section = useRef<HTMLElement>(null);
-  useEffect(() => void section.current?.scrollIntoView({ block: 'nearest' }), []);
+  useEffect(() => {
+    section.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
 
   return (
     <section className="measurements" aria-label="Measurements" ref={section}>

@@ -49,11 +49,12 @@ export class Sandbox implements Controls {
         (code) => this.handOver(frame, code.default),
         () => this.fail('The libraries did not load. Reload the page.', 'hung'),
       );
-    frame.addEventListener('load', loaded);
+    // Firefox reports a move that the policy has refused as an error.
+    for (const type of ['load', 'error']) frame.addEventListener(type, loaded);
     this.channel.port1.onmessage = ({ data }) => this.hear(readReport(data));
     const timer = setInterval(() => this.checkPulse(), 1000);
     return () => {
-      frame.removeEventListener('load', loaded);
+      for (const type of ['load', 'error']) frame.removeEventListener(type, loaded);
       this.channel.port1.onmessage = null;
       clearInterval(timer);
     };

@@ -15,7 +15,9 @@ export function useSavedEdits(name: string, start: Edits): [Saved, (edits: Edits
   const [first] = useState(start);
   const [saved, setSaved] = useState(() => read(key, first));
   useEffect(() => {
-    const follow = (event: StorageEvent): void => void (event.key === key && setSaved(read(key, first)));
+    const follow = (event: StorageEvent): void => {
+      if (event.key === key) setSaved(read(key, first));
+    };
     addEventListener('storage', follow);
     return () => removeEventListener('storage', follow);
   }, [key, first]);

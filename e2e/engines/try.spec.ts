@@ -21,7 +21,7 @@ async function press(tab, name) {
 test('on Try, an experiment is measured, and a click is mirrored', LONG, async ({ tab, driver }) => {
   await driver.goto(`${tab.site}#/try/redux?experiment=whole-store`);
   await press(tab, 'Measure');
-  await textOf(driver, '.measurements').toMatch(/Type five letters ChatListView\s\+5.*pages agree/);
+  await textOf(driver, '.measurements').toMatch(/pages agree.*Type five letters ChatListView\s\+5/);
 
   await press(tab, 'Run');
   await textOf(driver, '[role=status]').toContain('Running');
@@ -45,7 +45,7 @@ for (const fault of ['an exception in a render', 'an exception in a timer', 'an 
     await tab.expectCount(button(place), 1);
   });
 
-test('on Try, edited code reaches no storage and no other host', LONG, async ({ tab, driver }) => {
+test('on Try, edited code reaches no storage and no other host', LONG, async ({ tab, driver, site }) => {
   const heard = [];
   const other = createServer((request, response) => (heard.push(request.url), response.end()));
   await once(other.listen(0, '127.0.0.1'), 'listening');
@@ -70,6 +70,7 @@ test('on Try, edited code reaches no storage and no other host', LONG, async ({ 
     // An engine either puts an error page in the frame, or lets the app go on where it is.
     await textOf(driver, '[role=alert]').toMatch(/tried to leave|fulfilled/);
     expect(heard).toEqual([]);
+    expect(site.errors.splice(0).filter((error) => !error.startsWith('Could not load <iframe'))).toEqual([]);
   } finally {
     other.close();
   }
