@@ -20,9 +20,8 @@ const SourcePage = lazy(() => import('./read/SourcePage.tsx'));
 const TryPage = lazy(() => import('./try/TryPage.tsx'));
 const ChangePage = lazy(() => import('./change/ChangePage.tsx'));
 const ResultsPage = lazy(() => import('./pages/ResultsPage.tsx'));
-const ChoosePage = lazy(() => import('./pages/ChoosePage.tsx'));
 
-const VIEWS = ['Watch', 'Read', 'Try', 'Change', 'Results', 'Choose'];
+const VIEWS = ['Watch', 'Read', 'Try', 'Change', 'Results'];
 
 function watchHash(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
@@ -33,7 +32,9 @@ export function Site(): ReactNode {
   // The query says which apps are shown. A change to it alone is no new view, so the scroll and the focus stay.
   const [hash = '', query = ''] = useSyncExternalStore(watchHash, () => location.hash).split('?');
   const [, view = 'watch', rest] = /^#\/([^/]+)(?:\/(.+))?/.exec(hash) ?? [];
-  const current = VIEWS.find((name) => name.toLowerCase() === (view === 'source' ? 'read' : view));
+  const current = VIEWS.find(
+    (name) => name.toLowerCase() === ({ source: 'read', choose: 'results' }[view] ?? view),
+  );
 
   const main = useRef<HTMLElement>(null);
   // Nor is another file or app in Try.
@@ -93,9 +94,8 @@ function pageOf(view: string, rest: string | undefined, query: string): ReactNod
     case 'change':
       return <ChangePage id={rest} />;
     case 'results':
-      return <ResultsPage section={rest} />;
     case 'choose':
-      return <ChoosePage />;
+      return <ResultsPage section={rest} />;
     default:
       return <NotFoundPage />;
   }

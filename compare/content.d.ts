@@ -40,12 +40,3 @@ declare module 'content:results' {
   const html: string;
   export default html;
 }
-
-declare module 'content:choices' {
-  const choices: {
-    readonly measured: string;
-    readonly changes: string;
-    readonly judged: readonly { readonly app: string; readonly text: string }[];
-  };
-  export default choices;
-}

@@ -40,7 +40,7 @@ export const modelViewClaims: readonly Claim[] = [
         Math.max(...costsOf(results, app).map(({ largestView }) => largestView.lines)),
       );
       return {
-        text: `They are the largest, but far from the ${MASSIVE} lines that we would call massive. After any one change, the largest view with its hooks has at most ${inEach(lines, 'lines')}.`,
+        text: `They are the largest, but not massive, which we put at ${MASSIVE} lines. After any one change, a view with its hooks has at most ${inEach(lines, 'lines')}.`,
         holds: isMore(lines.mv, lines.redux, lines.mvvm) && isLess(lines.mv, MASSIVE),
       };
     },

@@ -69,7 +69,7 @@ export const mvvmClaims: readonly Claim[] = [
     evidence(results) {
       const lines = three((app) => linesOf(results, app, 'rename'));
       return {
-        text: `Each view model holds a copy, yet a renamed chat never showed two titles. That took ${inEach(lines, 'lines')}. By our rule, only MVVM may keep state in a service wrapper.`,
+        text: `View models hold copies, yet a renamed chat never showed two titles. Renaming took ${inEach(lines, 'lines')}. Only MVVM was allowed a stateful service wrapper.`,
         holds:
           disagreement(under(results, 'rename'), 'viewstate-mvvm', 'wrongMs', 'title') === 0 &&
           isMore(lines.mvvm, lines.mv, lines.redux),

@@ -1,6 +1,7 @@
 import { disagreement, FACTS } from '../consistency/record.ts';
 import { dataKB } from '../memory/record.ts';
 import { typicalRenders } from '../renders/record.ts';
+import { callsOf } from '../rows/record.ts';
 import type { Claim } from './Claim.ts';
 import { areAlike, inEach, isMore, overChanges, shown, testOf, three } from './figures.ts';
 
@@ -29,13 +30,13 @@ export const reduxClaims: readonly Claim[] = [
   {
     claim: 'Many updates',
     verdict: 'No',
-    section: 'variants',
+    section: 'rows',
     evidence(results) {
       const renders = three((app) => typicalRenders(results, app));
-      const whole = typicalRenders(results, 'redux:whole-store') ?? NaN;
+      const runs = callsOf(results, 'redux', 'type', 1000)?.selectorRuns ?? NaN;
       return {
-        text: `With selectors, an average event renders ${shown(renders.redux)} components, about as many as in the others. Subscribed to the whole store, as in the article, it renders ${shown(whole)}.`,
-        holds: areAlike(renders.mv, renders.redux, renders.mvvm),
+        text: `It renders about as much as the others, given selectors. But every action runs every mounted selector: ${shown(runs)} for a keystroke with 1,000 rows on the page.`,
+        holds: areAlike(renders.mv, renders.redux, renders.mvvm) && runs >= 1000,
       };
     },
   },

@@ -7,10 +7,32 @@ import { formatCell, type Table } from './Table.ts';
 
 // Plot wants the browser's Document type; happy-dom's has all that it uses.
 export const document = new Window().document as unknown as Document;
-const WIDTH = 300;
+const [WIDTH, BAR] = [300, 22];
+
+type ColourOf = (entry: string) => string | undefined;
+
+export function chartOf(table: Table, colourOf: ColourOf): string {
+  const panels = panelsOf(table, colourOf).map(
+    ({ title, svg }) => `<figure><figcaption>${escape(title)}</figcaption>${svg.outerHTML}</figure>`,
+  );
+  return `<div class="charts${table.columns.some(colourOf) ? '' : ' wide'}">${panels.join('')}</div>`;
+}
+
+/** The same charts as one picture, for Markdown. `css` defines the colours. */
+export function pictureOf(table: Table, colourOf: ColourOf, css: string): string {
+  const [across, width, height] = [3, WIDTH + 10, table.columns.length * BAR + 40];
+  const panels = panelsOf(table, colourOf).map(({ title, svg }, index) => {
+    svg.querySelector('style')?.remove();
+    const place = `translate(${(index % across) * width + 8} ${Math.floor(index / across) * height + 28})`;
+    return `<g transform="${place}"><text y="-8" font-weight="600" text-anchor="start">${escape(title)}</text>${svg.innerHTML}</g>`;
+  });
+  const box = `0 0 ${across * width} ${Math.ceil(panels.length / across) * height}`;
+  const style = `<style>:root { color-scheme: light dark; color: CanvasText; background: Canvas; font: 12px system-ui, sans-serif } ${css}</style>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${box}" fill="currentColor">${[style, ...panels].join('\n')}</svg>\n`;
+}
 
 /** One small chart for each row or column of a table, whichever is not the entries being compared. */
-export function chartOf(table: Table, colourOf: (entry: string) => string | undefined): string {
+function panelsOf(table: Table, colourOf: ColourOf): { title: string; svg: Element }[] {
   const entriesAreColumns = table.columns.some(colourOf);
   const points = table.rows.flatMap(({ label, cells }) =>
     cells.flatMap((cell, index) => {
@@ -22,7 +44,7 @@ export function chartOf(table: Table, colourOf: (entry: string) => string | unde
     }),
   );
 
-  const panels = [...new Set(points.map(({ panel }) => panel))].map((panel) => {
+  return [...new Set(points.map(({ panel }) => panel))].map((panel) => {
     const data = points.filter((point) => point.panel === panel);
     const entries = data.map(({ entry }) => entry);
     const common = { y: 'entry', x: 'value' };
@@ -32,7 +54,7 @@ export function chartOf(table: Table, colourOf: (entry: string) => string | unde
     const svg = Plot.plot({
       document,
       width: Math.max(WIDTH, marginLeft + 190),
-      height: entries.length * 22 + (bars ? 4 : 26),
+      height: entries.length * BAR + (bars ? 4 : 26),
       marginLeft,
       marginRight: 46,
       marginTop: 2,
@@ -57,13 +79,12 @@ export function chartOf(table: Table, colourOf: (entry: string) => string | unde
     });
     // The table beside it is the text alternative.
     svg.setAttribute('aria-hidden', 'true');
-    return `<figure><figcaption>${escape(panel)}</figcaption>${svg.outerHTML}</figure>`;
+    return { title: panel, svg };
   });
-  return `<div class="charts${entriesAreColumns ? '' : ' wide'}">${panels.join('')}</div>`;
 }
 
 /** A curve for each row, on logarithmic scales. A dashed one is a variant beside its app. */
-export function curvesOf({ rows, curves }: Table, colourOf: (entry: string) => string | undefined): string {
+export function curvesOf({ rows, curves }: Table, colourOf: ColourOf): string {
   if (!curves) return '';
   const lines = rows.map(({ label, cells }) => ({
     label,

@@ -11,7 +11,7 @@ import type { Results } from '../results.ts';
 import { chartOf, curvesOf } from './chart.ts';
 import { escape } from './escape.ts';
 import { besidePublished, headlineOf } from './headline.ts';
-import { describeRun, gapsIn, sectionsOf } from './sections.ts';
+import { ABOUT_WARNINGS, describeRun, gapsIn, sectionsOf } from './sections.ts';
 import { formatCell, type Section, type Table } from './Table.ts';
 
 /** Gives the address of a section, which differs between a file and the site. */
@@ -31,21 +31,22 @@ export function toHtmlPage(results: Results): string {
 /** Conclusions are written about the published run, so any other gets its figures alone. */
 export function toHtml(results: Results, hrefOf: HrefOf): string {
   const [headline, sections] = [besidePublished(results), sectionsOf(results)];
-  const [answer, ...choices] = isPublished(results)
-    ? answerTo(results).map(({ text }) => withCode(text))
-    : [];
-  return [
-    ...gapsIn(results).map(warningHtml),
-    answer && `<p class="answer">${answer}</p>`,
-    headline.rows.length > 0 &&
-      tableHtml(headline, 'Headline') + chartOf({ ...headlineOf(results), chart: 'bars' }, colourOf),
-    answer && `<ul class="choices">${choices.map((choice) => `<li>${choice}</li>`).join('')}</ul>`,
-    `<p class="run">${escape(describeRun(results))}</p>`,
-    answer && fold('claims', 'Claims', claimsHtml(results, sections, hrefOf)),
+  const table =
+    headline.rows.length > 0 ? `<div class="headline">${tableHtml(headline, 'Headline')}</div>` : '';
+  const charts = chartOf({ ...headlineOf(results), chart: 'bars' }, colourOf);
+  const figures = [
+    `<p class="run" id="targets"><span id="anomalies">${escape(describeRun(results))} ${ABOUT_WARNINGS}</span></p>`,
     ...sections.map((section) => fold(section.id, section.title, sectionHtml(section))),
-  ]
-    .filter(Boolean)
-    .join('\n');
+  ];
+  if (!isPublished(results))
+    return [...gapsIn(results).map(warningHtml), table, charts, ...figures].join('\n');
+
+  const { answer, key, choices, limit } = answerTo(results);
+  return `<p class="answer">${withCode(answer.text)}</p>${table}<p>${withCode(key.text)}</p>
+    <ul class="choices">${choices.map(({ text }) => `<li>${withCode(text)}</li>`).join('')}</ul>
+    <p>${withCode(limit)}</p>${charts}
+    <section id="claims"><h2>Claims</h2>${claimsHtml(results, sections, hrefOf)}</section>
+    <h2>Every figure</h2>${figures.join('\n')}`;
 }
 
 function claimsHtml(results: Results, sections: readonly Section[], hrefOf: HrefOf): string {

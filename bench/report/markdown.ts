@@ -1,42 +1,83 @@
+// The pages that `npm run docs` writes from the published results.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../shared/node/paths.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import type { Results } from '../results.ts';
+import { pictureOf } from './chart.ts';
 import { headlineOf } from './headline.ts';
-import { describeRun, sectionsOf } from './sections.ts';
+import { colourOf } from './html.ts';
+import { ABOUT_WARNINGS, describeRun, sectionsOf } from './sections.ts';
 import { cellText, type Table } from './Table.ts';
 
 /** For each generated doc, how its text follows from the results and its present text. */
 export const generatedDocs: Readonly<Record<string, (results: Results, present: string) => string>> = {
   'docs/results.md': resultsPage,
+  'docs/measurements.md': measurementsPage,
+  'docs/headline.svg': (results) => {
+    const [colours = ''] =
+      /^:root \{[^}]*\}/.exec(readFileSync(join(ROOT, 'bench/report/report.css'), 'utf8')) ?? [];
+    return pictureOf({ ...headlineOf(results), chart: 'bars' }, colourOf, colours);
+  },
   'README.md': (results, present) =>
     present.replace(
       /(<!-- headline -->).*(<!-- \/headline -->)/s,
-      (_, open, close) => `${open}\n${tableText(headlineOf(results))}\n${close}`,
+      (_, open, close) => `${open}\n${opening(results).join('\n\n')}\n${close}`,
     ),
 };
 
+function opening(results: Results, ...chart: string[]): string[] {
+  const { answer, key, choices, limit } = answerTo(results);
+  return [
+    `**${answer.text}**`,
+    tableText(headlineOf(results)),
+    key.text,
+    ...chart,
+    choices.map(({ text }) => `- ${text}`).join('\n'),
+    limit,
+  ];
+}
+
+const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', '-');
+
+/** Its anchors keep links working that were made when the full tables were on this page. */
 function resultsPage(results: Results): string {
   const sections = sectionsOf(results);
-  const [answer, ...choices] = answerTo(results).map(({ text }) => text);
-  const claims = judge(results).map(({ number, about, claim, verdict, evidence, section }) => {
-    const title = sections.find(({ id }) => id === section)?.title;
-    return [`${number}. ${about}: ${claim}`, `**${verdict}**`, `${evidence} [${title}](#${section})`];
-  });
-  const parts = [
+  const link = (title = ''): string => `[${title}](measurements.md#${anchorOf(title)})`;
+  const claims = judge(results).map(({ number, about, claim, verdict, evidence, section }) => [
+    `${number}. ${about}: ${claim}`,
+    `**${verdict}**`,
+    `${evidence} ${link(sections.find(({ id }) => id === section)?.title)}`,
+  ]);
+  return page([
     '# Results',
-    answer,
-    tableText(headlineOf(results)),
-    choices.map((choice) => `- ${choice}`).join('\n'),
-    `${describeRun(results)} [The method](benchmark.md) says what each figure means.`,
+    '<a id="findings"></a>',
+    ...opening(results, '![The same table, as bar charts](headline.svg)'),
     '## Claims',
     ABOUT_THE_CLAIMS,
     grid(['Claim', 'Verdict', 'Evidence'], claims, '---'),
-    ...sections.flatMap(({ title, note, tables }) => [
+    '## Every figure',
+    sections.map(({ title }) => `- <a id="${anchorOf(title)}"></a>${link(title)}`).join('\n'),
+    `<a id="targets"></a><a id="anomalies"></a>${ABOUT_WARNINGS} [The method](benchmark.md) says how each is measured.`,
+  ]);
+}
+
+function measurementsPage(results: Results): string {
+  return page([
+    '# Measurements',
+    'These are the figures behind [Results](results.md). [The method](benchmark.md) says how each is measured, and `npm run bench -- --from bench/published.json` writes a report with charts and further tables.',
+    describeRun(results),
+    ...sectionsOf(results).flatMap(({ title, note, tables }) => [
       `## ${title}`,
       note,
       ...tables.filter(({ detail }) => !detail).map(tableText),
     ]),
-  ];
+  ]);
+}
+
+function page(parts: readonly string[]): string {
   return `${parts.join('\n\n')}\n`;
 }
 

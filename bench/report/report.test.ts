@@ -19,18 +19,42 @@ test.each(Object.keys(generatedDocs))('%s is what `npm run docs` makes of the pu
   expect(generatedDocs[doc](readPublished(), present)).toBe(present);
 });
 
+function conclusionsOf(results) {
+  const { answer, key, choices } = answerTo(results);
+  return [answer, key, ...choices, ...judge(results)];
+}
+
+const wordsIn = (text) =>
+  text
+    .replace(/<.*?>|\]\(.*?\)/g, ' ')
+    .split(/\s+/)
+    .filter((word) => /\w/.test(word)).length;
+
+test('the results open in 350 words, take 1,500 in all, and give a claim 40', () => {
+  const page = readFileSync('docs/results.md', 'utf8');
+  expect(wordsIn(page.split('## Claims')[0])).toBeLessThanOrEqual(350);
+  expect(wordsIn(page)).toBeLessThanOrEqual(1500);
+  // Two words are left for the link.
+  expect(judge(readPublished()).filter(({ evidence }) => wordsIn(evidence) > 38)).toEqual([]);
+});
+
+test('links to the sections that the results once had still land', () => {
+  const page = readFileSync('docs/results.md', 'utf8');
+  const anchors =
+    'findings changes renders time growth-with-size memory variants consistency code targets anomalies';
+  for (const id of anchors.split(' ')) expect(page).toContain(`<a id="${id}">`);
+});
+
 test('the published run shows all that each conclusion says', () => {
-  const conclusions = [...answerTo(readPublished()), ...judge(readPublished())];
-  expect(conclusions).toHaveLength(4 + 18);
+  const conclusions = conclusionsOf(readPublished());
+  expect(conclusions).toHaveLength(5 + 18);
   expect(conclusions.filter(({ holds }) => !holds)).toEqual([]);
   expect(JSON.stringify(conclusions)).not.toContain('NaN');
 });
 
 test('no measured conclusion holds of a run without figures', () => {
   const empty = { ...readPublished(), ...gather([]) };
-  const standing = [...answerTo(empty), ...judge(empty)].filter(
-    ({ holds, isByConstruction }) => holds && !isByConstruction,
-  );
+  const standing = conclusionsOf(empty).filter(({ holds, isByConstruction }) => holds && !isByConstruction);
   expect(standing).toEqual([]);
 });
 

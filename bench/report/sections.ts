@@ -2,6 +2,8 @@ import { questions, type Results } from '../results.ts';
 import { withRole } from './compared.ts';
 import { byEntry, cell, withFigures, type Line, type Section } from './Table.ts';
 
+export const ABOUT_WARNINGS = 'A warning about a figure, such as a noisy machine, stands beside its table.';
+
 /** Every section of the report, without the rows and tables that this run has no figures for. */
 export function sectionsOf(results: Results): Section[] {
   return [...questions.flatMap((question) => question.sectionsOf(results)), retiredSection(results)]

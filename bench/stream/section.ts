@@ -28,6 +28,7 @@ export function sectionsOf(results: Results): Section[] {
           columns: ['Messages a second'],
           rows: entries.map(({ id, label }) => ({ label, cells: [cell(highestRate(results, id))] })),
           chart: 'bars',
+          warning: noiseWarning(results),
         },
         byRate(
           'From key to paint, ms for 95% of keys',
@@ -48,6 +49,17 @@ export function sectionsOf(results: Results): Section[] {
       ],
     },
   ];
+}
+
+function noiseWarning(results: Results): string | undefined {
+  const twins = [compared(results)[0]?.id ?? '', 'control'].map(
+    (id) => highestRate(results, id)?.value ?? NaN,
+  );
+  const gap = Math.max(...twins) / Math.min(...twins) - 1;
+  // One step of the search is 19%.
+  return gap > 0.25
+    ? `The machine was noisy: one app’s highest rate, found twice, differed by ${Math.round(gap * 100)}%.`
+    : undefined;
 }
 
 function byRate(

@@ -3,25 +3,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { marked } from 'marked';
-import { linesTable } from '../../bench/changes/section.ts';
 import { readPublished } from '../../bench/published.ts';
-import { headlineOf } from '../../bench/report/headline.ts';
-import { colourOf, tableHtml, toHtml } from '../../bench/report/html.ts';
+import { toHtml } from '../../bench/report/html.ts';
 import { readExercise } from '../../changes/tools/exercise.ts';
-import { subjects } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Column, Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { readChanges } from './changes.ts';
 import { readEditable } from './editable.ts';
 import { locate } from './excerpt.ts';
-import { groupedChartOf } from './groupedChart.ts';
 import { highlight, readSource } from './highlight.ts';
-import { readLessons, readmeSection } from './readLessons.ts';
+import { readLessons } from './readLessons.ts';
 import { buildSandbox } from './sandbox.ts';
 import { readSymbols } from './symbols.ts';
 
 const html = (markdown: string): string => marked.parse(markdown, { async: false });
-const documented = subjects.filter(({ id }) => existsSync(join(ROOT, id, 'README.md')));
 
 async function excerptOf(spec: ExcerptSpec): Promise<Excerpt> {
   const { start, end, indent } = locate(readSource(spec.file), spec);
@@ -79,10 +74,4 @@ export const content: Readonly<Record<string, () => unknown>> = {
   changes: readChanges,
 
   results: () => toHtml(readPublished(), (section) => `#/results/${section}`),
-
-  choices: () => ({
-    measured: tableHtml(headlineOf(readPublished()), 'Measured'),
-    changes: groupedChartOf(linesTable(readPublished()), colourOf),
-    judged: documented.map(({ id }) => ({ app: id, text: html(readmeSection(id, /^## When to choose it/)) })),
-  }),
 };

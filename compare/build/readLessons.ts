@@ -39,7 +39,7 @@ export async function readGuestColumns(app: string): Promise<GuestColumns | unde
 }
 
 /** The text under one heading of an app's README. */
-export function readmeSection(app: string, heading: RegExp): string {
+function readmeSection(app: string, heading: RegExp): string {
   const section = readIfThere(app, 'README.md')
     ?.split(/^(?=#)/m)
     .find((part) => heading.test(part));

@@ -39,7 +39,7 @@ export const lessons: readonly Lesson[] = [
     id: 'list',
     label: 'List',
     question: 'How does it show the list?',
-    text: 'The rows are the same memoised `ChatCell`, and in each app a change to one chat renders one cell. They get there differently: by keeping props stable from above, or by letting each row subscribe. The first costs care with callbacks, and the second a component for each row.',
+    text: 'The rows are the same memoised `ChatCell`, and in each app a change to one chat renders one cell. They get there differently: by keeping props stable from above, or by letting each row subscribe. The first needs care with callbacks, and the second an extra component for each row. Where you subscribe decides what renders, and any architecture can do it either way.',
     columns: [
       modelView(
         'The list gets every chat from its parent, and keeps its callbacks stable.',
@@ -62,7 +62,7 @@ export const lessons: readonly Lesson[] = [
     id: 'send',
     label: 'Send',
     question: 'How does it send a message?',
-    text: 'The service stores the message and reports its status by events, so each app has one job: empty the box now, and put the text back if storing fails. Model-View and MVVM tell that in one function. Redux tells it in pieces, and in return each piece shows in DevTools.',
+    text: 'The service stores the message and reports its status by events, so each app has one job: empty the box now, and put the text back if storing fails. Model-View and MVVM do that in one function. Redux spreads it over a thunk and a reducer, and in return each step shows in DevTools.',
     columns: [
       modelView('An event handler and two pieces of local state.', [
         'views/ComposerView.tsx',
@@ -84,7 +84,7 @@ export const lessons: readonly Lesson[] = [
     id: 'receive',
     label: 'Receive',
     question: 'How does it receive a message?',
-    text: 'Someone must listen, and someone must stop listening. With a subscription for each screen, that ends with the screen. With one for the whole app, a reducer must know which chats are open, and be told when one closes.',
+    text: 'Each app subscribes to the service’s events, and must know when to stop. If each screen subscribes, its subscription ends when it closes. If the whole app subscribes once, a reducer must know which chats are open, and be told when one closes.',
     columns: [
       modelView('Each view subscribes in an effect, and the cleanup ends it.', [
         'views/ChatDetailView.tsx',
@@ -130,7 +130,7 @@ export const lessons: readonly Lesson[] = [
     id: 'one-fact',
     label: 'One fact, two screens',
     question: 'How does it keep one fact on two screens?',
-    text: 'The list and the conversation both need the clock setting. This is where the three differ most: lift it, centralise it, or copy it. Lifting renders the common parent on every change. Copying costs a second read, and works only because the service reports every change.',
+    text: 'The list and the conversation both need the clock setting. You can lift it to a parent, keep it in a store, or give each screen a copy. Lifting renders the common parent on every change. Copying costs a second read, and works only because the service reports every change.',
     columns: [
       modelView(
         'The fact is lifted to the nearest common parent, and passed down.',
@@ -181,7 +181,7 @@ export const lessons: readonly Lesson[] = [
     id: 'search',
     label: 'Search',
     question: 'How does it search and sort?',
-    text: 'All three call the same pure function, `arrangeChats`. They differ in who remembers to call it. A memo and a selector pull: they rerun when an input changes. A view model pushes: it must call the function wherever it changes an input, and nothing warns it if it forgets.',
+    text: 'All three call the same pure function, `arrangeChats`. They differ in who remembers to call it. `useMemo` and a selector run it again by themselves when an input changes. A view model must call it wherever it changes an input, and nothing warns you if you forget.',
     columns: [
       modelView('The query is local state, and the rows are derived while rendering.', [
         'views/ChatListView.tsx',
@@ -206,7 +206,7 @@ export const lessons: readonly Lesson[] = [
     question: 'How does it handle a slow or failed load?',
     text: 'The activity chart loads, can fail, can be tried again, and must be aborted if the reader leaves. An effect ties all that to a component. A thunk must be aborted by hand, and its result removed. A view model gets aborting for free from its lifetime.',
     columns: [
-      modelView('Clearing the error is the retry, because the effect depends on it.', [
+      modelView('To try again, the view clears the error. The effect depends on it, and so runs again.', [
         'views/ActivityView.tsx',
         'const [activity',
         'return <ActivityChart',
@@ -227,7 +227,7 @@ export const lessons: readonly Lesson[] = [
     id: 'dialog',
     label: 'Dialogs',
     question: 'How does a dialog return a result?',
-    text: 'New chat makes a chat, closes, and the chat opens. In two of the apps the dialog does all three, which is short, and means that it can only ever be used for that. With a coordinator the dialog only reports, at the price of a route, a coordinator and a callback.',
+    text: 'New chat makes a chat, closes, and the chat opens. In Model-View and Redux the dialog does all three. That is short, but the dialog cannot be used for anything else. With a coordinator the dialog only reports, at the price of a route, a coordinator and a callback.',
     columns: [
       modelView('The dialog calls the service, tells the list, and navigates.', [
         'views/NewChatView.tsx',
@@ -250,7 +250,7 @@ export const lessons: readonly Lesson[] = [
     id: 'deep-link',
     label: 'Deep links',
     question: 'How does it follow a deep link?',
-    text: 'When views are a function of the URL, a deep link needs no code at all: that is the web’s gift to Model-View and Redux. Coordinators are objects, so they must be brought into line with the URL. That takes a kit, and buys flows that do not know where they are mounted.',
+    text: 'When views are a function of the URL, a deep link needs no code at all, as in Model-View and Redux. Coordinators are objects, so they must be brought into line with the URL. That takes a small library, our kit. In return, a flow need not know where in the app it is shown.',
     columns: [
       modelView(
         'The root view reads the URL, and renders what it names.',
@@ -330,6 +330,6 @@ export const lessons: readonly Lesson[] = [
       ),
     ],
     closing:
-      '**When to stop.** Stay with a view while its logic fits on a screen and you are content to test it through the DOM. Stop at a view model, with a plain `onDone` callback for its router, while each screen has one way in and one way out. Take the last step when you want navigation tested without a DOM. It lets a screen be used twice untouched, but in our change `forward` it did not save lines.',
+      '**When to stop.** Stay with a view while its logic fits on a screen and you are content to test it through the DOM. Stop at a view model, with a plain `onDone` callback for its router, while each screen has one way in and one way out. Take the last step when you want navigation tested without a DOM. It lets a screen be used twice untouched, but when we added message forwarding, that saved no lines.',
   },
 ];

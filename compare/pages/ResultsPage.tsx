@@ -10,11 +10,7 @@ export default function ResultsPage({ section }: { readonly section: string | un
   }, [section]);
   return (
     <div className="report">
-      <h1>What we found</h1>
-      <p>
-        Every figure comes from one run of the benchmark. To repeat it on your machine, or on your own chats,
-        run <code>npm run bench</code>.
-      </p>
+      <h1>Which should you choose?</h1>
       <Html html={html} />
     </div>
   );

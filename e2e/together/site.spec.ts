@@ -70,15 +70,16 @@ test(
   },
 );
 
-test('Results opens with the headline table, and folds the run’s charts and the 18 verdicts', async ({
+test('Results, also at #/choose, opens with the answer and the 18 verdicts, and folds the rest', async ({
   page,
 }) => {
-  await show(page, `${process.env.TRIPTYCH_URL}#/results`);
-  await expect(page.getByText(readPublished().machine)).toBeVisible();
-  await expect(page.locator('[data-verdict]')).toHaveCount(18);
+  await show(page, `${process.env.TRIPTYCH_URL}#/choose`);
+  await expect(page.getByRole('link', { name: 'Results' })).toHaveAttribute('aria-current', 'page');
+  await expect(page.getByRole('listitem').filter({ hasText: /^Choose / })).toHaveCount(3);
+  await expect(page.getByText(readPublished().machine).first()).toBeVisible();
+  await expect(page.locator('[data-verdict]:visible')).toHaveCount(18);
   await expect(page.getByRole('table')).toHaveCount(1);
-  await page.locator('#claims h2').click();
-  await page.getByRole('link', { name: 'See Renders' }).click();
+  await page.getByRole('link', { name: 'See Renders' }).first().click();
   for (const section of ['time', 'growth', 'memory', 'variants'])
     await page.locator(`#${section} h2`).click();
   for (const section of ['renders', 'time', 'growth', 'memory', 'variants'])
