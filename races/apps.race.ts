@@ -8,7 +8,7 @@ import { startApp } from '../shared/lab/startApp.tsx';
 import { play } from './play.ts';
 import { anySteps, HASHES } from './steps.ts';
 
-const STEPS = Number(process.env.RACE_STEPS ?? (import.meta.env.MODE === 'long' ? 100_000 : 2500));
+const STEPS = Number(process.env.RACE_STEPS ?? inject('steps'));
 const SEED = Number(process.env.RACE_SEED ?? 1);
 const RUNS_FOR_A_SEED = 25;
 
