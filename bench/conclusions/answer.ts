@@ -6,7 +6,7 @@ import { compared } from '../report/compared.ts';
 import type { Results } from '../results.ts';
 import { highestRate } from '../stream/record.ts';
 import type { Conclusion } from './Claim.ts';
-import { inEach, isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
+import { areAlike, isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
 
 interface Answer {
   readonly answer: Conclusion;
@@ -19,22 +19,31 @@ interface Answer {
 export function answerTo(results: Results): Answer {
   const rateOf = (entry: string): number => highestRate(results, entry)?.value ?? NaN;
   const rates = Object.values(three(rateOf));
-  const unbatched = Object.values(three((app) => rateOf(`${app}:unbatched`)));
+  const unbatched = ['model-view', 'redux', 'viewstate-mvvm', 'query'].map((app) =>
+    rateOf(`${app}:unbatched`),
+  );
+  const commitsForAFrame = (app: string): number =>
+    Math.max(
+      ...results.streamCounts
+        .filter(({ entry }) => entry === app)
+        .map(({ commits, frames }) => commits / frames),
+    );
   const slowest = Math.min(...compared(results).map(({ id }) => rateOf(id)));
   const lines = linesOfCode(results);
   return {
     answer: {
-      text: 'Start with plain React (Model-View): it takes the least code, and against Redux or MVVM, speed depends far more on batching renders than on the architecture.',
+      text: 'Start with plain React: of six versions of one chat app it took the least code, and neither Redux nor MVVM kept up better with a busy room.',
       holds:
-        isLess(lines.mv, lines.redux, lines.mvvm) &&
         compared(results).every(({ id }) => (codeOf(results, id)?.wiring.lines ?? NaN) >= lines.mv) &&
-        isMore(Math.min(...rates) / Math.max(...unbatched), spreadOf(rates)),
+        rates.every((rate) => rate > 0 && !isMore(rate, rateOf('model-view'))),
     },
     key: {
-      text: `All six are the same chat app. MVVM gives each screen a view model, built on our own small library, the kit. Only the first three were given the seven new requirements. Their rates are too close to rank: one app, measured twice, gave ${shown(rateOf('model-view'))} and ${shown(rateOf('control'))}. Rendering each message separately cuts all three to ${shown(Math.max(...unbatched))} or less. Every app kept up with ${shown(slowest)} a second, so below that you need not care.`,
+      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using a small library of ours, the kit. A dash means not tried. The message rate is noisy: Model-View, measured twice, gave ${shown(rateOf('model-view'))} and ${shown(rateOf('control'))}. What matters is batching, or one render for many messages. React batches its own state, and we turned batching on in Redux and TanStack Query. Without it they fall to about ${shown(Math.max(...unbatched))}, like MobX on its defaults. RTK Query batches, but is slow to apply each message. On this machine, no app lagged at ${shown(slowest)} a second.`,
       holds:
-        isLess(Math.max(...unbatched), ...rates) &&
-        !isMore(spreadOf(rates), spreadOf([rateOf('model-view'), rateOf('control')])),
+        isMore(Math.min(...rates, rateOf('query')) / Math.max(...unbatched), spreadOf(rates)) &&
+        areAlike(...unbatched, rateOf('mobx')) &&
+        commitsForAFrame('rtk-query') < 2 &&
+        isLess(rateOf('rtk-query'), ...rates),
     },
     choices: choicesIn(results),
     limit: `Measured by \`npm run bench:publish\`, in ${results.browser.replace(/\..*/, '')} on ${results.machine}. The chief limit: this is one app of five screens, written by AI models, and a larger app may rank them differently.`,
@@ -48,16 +57,17 @@ function spreadOf(figures: readonly number[]): number {
 function choicesIn(results: Results): Conclusion[] {
   const lines = linesOfCode(results);
   const drafts = three((app) => linesOf(results, app, 'draft-preview'));
+  const cache = three((app) => linesOf(results, app, 'keep-conversations'));
   const view = three((app) => codeOf(results, app)?.largestView?.lines);
   const { dom } = testOf(results, 'app');
   return [
     {
-      text: 'Choose Model-View unless you have one of the needs below. It keeps state in components, with no state library.',
+      text: 'Choose Model-View unless you have one of the needs below. It needs no state library.',
       holds: isLess(lines.mv, lines.redux, lines.mvvm),
     },
     {
-      text: `Choose Redux when distant screens share state. In one such change, showing drafts in the chat list took ${inEach(drafts, 'lines')}.`,
-      holds: isLess(drafts.redux, drafts.mv, drafts.mvvm),
+      text: `Choose Redux when state must outlive its screen. Showing drafts in the chat list took ${shown(drafts.redux)} lines against Model-View’s ${shown(drafts.mv)}, and keeping recent conversations ${shown(cache.redux)} against ${shown(cache.mv)}.`,
+      holds: isLess(drafts.redux, drafts.mv) && isLess(cache.redux, cache.mv),
     },
     {
       text: 'Choose MVVM when you want the smallest views, and to test whole flows without a DOM. It takes the most code.',

@@ -45,11 +45,13 @@ export function inEach({ mv, redux, mvvm }: Three, unit: string): string {
   return `${shown(mv)} ${unit} in Model-View, ${shown(redux)} in Redux and ${shown(mvvm)} in MVVM`;
 }
 
+/** Without MVVM's kit, since the others are not charged for their libraries. */
 export function linesOfCode(results: Results): Three {
-  return three((app) => {
-    const code = codeOf(results, app);
-    return code && code.wiring.lines + code.kit.lines;
-  });
+  return three((app) => codeOf(results, app)?.wiring.lines);
+}
+
+export function without(results: Results, change: string): Results {
+  return { ...results, costs: results.costs.filter((cost) => cost.change !== change) };
 }
 
 /** The same test, written for each app: its lines of set-up, and 1 if it needs a DOM. */

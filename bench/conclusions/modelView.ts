@@ -14,7 +14,7 @@ export const modelViewClaims: readonly Claim[] = [
     evidence(results) {
       const lines = linesOfCode(results);
       return {
-        text: `The app takes ${inEach(lines, 'lines')}, counting its kit.`,
+        text: `The app takes ${inEach(lines, 'lines')}, not counting libraries or MVVM’s kit.`,
         holds: isLess(lines.mv, lines.redux, lines.mvvm),
       };
     },
@@ -26,7 +26,7 @@ export const modelViewClaims: readonly Claim[] = [
     evidence(results) {
       const renders = three((app) => typicalRenders(results, app));
       return {
-        text: `It has about as many as the others. Averaged over the scenarios, an event renders ${inEach(renders, 'components')}.`,
+        text: `It has no fewer than the others. An action, such as typing or opening a chat, mounts or re-renders ${inEach(renders, 'components')}, by geometric mean.`,
         holds: areAlike(renders.mv, renders.redux, renders.mvvm),
       };
     },

@@ -1,18 +1,37 @@
 import { costsOf, linesOf, under } from '../changes/record.ts';
+import { codeOf } from '../code/record.ts';
 import { disagreement } from '../consistency/record.ts';
 import type { Claim } from './Claim.ts';
-import { inEach, isLess, isMore, linesOfCode, overChanges, shown, three } from './figures.ts';
+import {
+  inEach,
+  isLess,
+  isMore,
+  linesOfCode,
+  overChanges,
+  shown,
+  three,
+  without,
+  areAlike,
+} from './figures.ts';
 
 export const mvvmClaims: readonly Claim[] = [
   {
     claim: 'High modularity',
-    verdict: 'No',
+    verdict: 'Partly',
     section: 'changes',
     evidence(results) {
       const files = overChanges(results, ({ existingFiles }) => existingFiles);
+      const stray = overChanges(results, ({ strayScreens }) => strayScreens.length);
+      const elsewhere = overChanges(
+        without(results, 'drop-favourites'),
+        ({ strayScreens }) => strayScreens.length,
+      );
       return {
-        text: `Changes were no more contained: the seven edit ${inEach(files, 'existing files')}. Counting files is our choice, and it is hard on an app of many small ones.`,
-        holds: files.mvvm >= Math.max(files.mv, files.redux),
+        text: `The seven changes edit more files: ${shown(files.mvvm)}, against ${shown(files.mv)} in Model-View. But only MVVM never touched an unrelated screen, which the others did in one change.`,
+        holds:
+          isMore(files.mvvm, files.mv) &&
+          isLess(stray.mvvm, stray.mv, stray.redux) &&
+          stray.mvvm + elsewhere.mv + elsewhere.redux === 0,
       };
     },
   },
@@ -22,7 +41,7 @@ export const mvvmClaims: readonly Claim[] = [
     section: 'changes',
     isByConstruction: true,
     evidence: () => ({
-      text: 'By construction. Only coordinators create view models and navigate, and a rule enforces it. The dependencies move into the coordinators, which do know several screens.',
+      text: 'By construction: only coordinators, the objects that navigate, create view models. The dependencies move into them, since they pass data from one screen to another.',
       holds: true,
     }),
   },
@@ -32,10 +51,10 @@ export const mvvmClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const lines = three((app) => linesOf(results, app));
-      const log = three((app) => linesOf(results, app, 'usage-log'));
+      const others = three((app) => linesOf(without(results, 'drop-favourites'), app));
       return {
-        text: `MVVM was cheapest for a usage log, and dearest in total: ${inEach(lines, 'lines')}. Seven changes are too few to rank the apps.`,
-        holds: isLess(log.mvvm, log.mv, log.redux) && isMore(lines.mvvm, lines.mv, lines.redux),
+        text: `The seven changes took ${inEach(lines, 'lines')}. Without the one that deletes a feature, they are alike. Seven are too few to rank the apps.`,
+        holds: isMore(lines.mvvm, lines.mv, lines.redux) && areAlike(others.mv, others.redux, others.mvvm),
       };
     },
   },
@@ -69,7 +88,7 @@ export const mvvmClaims: readonly Claim[] = [
     evidence(results) {
       const lines = three((app) => linesOf(results, app, 'rename'));
       return {
-        text: `View models hold copies, yet a renamed chat never showed two titles. Renaming took ${inEach(lines, 'lines')}. Only MVVM was allowed a stateful service wrapper.`,
+        text: `View models hold copies, yet a renamed chat never showed two titles. Renaming took ${inEach(lines, 'lines')}. A rule of ours affects those figures.`,
         holds:
           disagreement(under(results, 'rename'), 'viewstate-mvvm', 'wrongMs', 'title') === 0 &&
           isMore(lines.mvvm, lines.mv, lines.redux),
@@ -82,9 +101,13 @@ export const mvvmClaims: readonly Claim[] = [
     section: 'code',
     evidence(results) {
       const lines = linesOfCode(results);
+      const screens = three((app) => {
+        const code = codeOf(results, app);
+        return code?.navigation && code.wiring.lines - code.navigation.lines;
+      });
       return {
-        text: `With its kit, it takes ${(lines.mvvm / lines.mv).toFixed(1)} times the lines of Model-View, and ${(lines.mvvm / lines.redux).toFixed(1)} times those of Redux.`,
-        holds: isMore(lines.mvvm, lines.mv, lines.redux),
+        text: `Even without its kit, it takes ${(lines.mvvm / lines.mv).toFixed(1)} times the lines of Model-View, and ${(lines.mvvm / lines.redux).toFixed(1)} times those of Redux. The excess over Redux is navigation, for which we chose coordinators.`,
+        holds: isMore(lines.mvvm, lines.mv, lines.redux) && areAlike(screens.mvvm, screens.redux),
       };
     },
   },

@@ -1,29 +1,35 @@
+import { under } from '../changes/record.ts';
 import { disagreement, FACTS } from '../consistency/record.ts';
-import { dataKB } from '../memory/record.ts';
+import { dataKB, netHeap } from '../memory/record.ts';
 import { typicalRenders } from '../renders/record.ts';
 import { callsOf } from '../rows/record.ts';
 import type { Claim } from './Claim.ts';
-import { areAlike, inEach, isMore, overChanges, shown, testOf, three } from './figures.ts';
+import { areAlike, inEach, isMore, MARGIN, overChanges, shown, testOf, three, without } from './figures.ts';
 
 export const reduxClaims: readonly Claim[] = [
   {
     claim: 'State is consistent everywhere',
     verdict: 'Partly',
     section: 'consistency',
-    evidence: (results) => ({
-      text: 'Two screens never differed on a title or a setting, nor on anything at rest. They did briefly differ on the last message, which comes in two events. One store does not join those.',
-      holds:
-        disagreement(results, 'redux', 'wrongMs', 'title', 'clock') === 0 &&
-        disagreement(results, 'redux', 'wrongAtRest', ...FACTS) === 0 &&
-        (disagreement(results, 'redux', 'wrongMs', 'last message') ?? 0) > 0,
-    }),
+    evidence(results) {
+      const lag = three((app) => disagreement(results, app, 'wrongMs', 'last message'));
+      return {
+        text: 'Two screens always agreed on a title or a setting, and on everything once events had stopped. As in the other apps, they briefly differed on the last message, which the service sends as two events.',
+        holds:
+          disagreement(results, 'redux', 'wrongMs', 'title', 'clock') === 0 &&
+          disagreement(under(results, 'rename'), 'redux', 'wrongMs', 'title') === 0 &&
+          disagreement(results, 'redux', 'wrongAtRest', ...FACTS) === 0 &&
+          Math.min(lag.mv, lag.redux, lag.mvvm) > 0 &&
+          lag.redux < 2 * (lag.mv + lag.mvvm),
+      };
+    },
   },
   {
     claim: 'The whole app is easy to test',
     verdict: 'Not measurable',
     section: 'code',
     evidence: (results) => ({
-      text: 'One store holds every screen’s data, but navigation lives outside it, so our whole-app test needs a DOM.',
+      text: 'One store holds every screen’s data, so a test can read it all. But we keep navigation in the router, so our whole-app test needs a DOM.',
       holds: testOf(results, 'app').dom.redux === 1,
     }),
   },
@@ -35,7 +41,7 @@ export const reduxClaims: readonly Claim[] = [
       const renders = three((app) => typicalRenders(results, app));
       const runs = callsOf(results, 'redux', 'type', 1000)?.selectorRuns ?? NaN;
       return {
-        text: `It renders about as much as the others, given selectors. But every action runs every mounted selector: ${shown(runs)} for a keystroke with 1,000 rows on the page.`,
+        text: `With selectors, it renders about as much as the others (claim 2). But every action runs every mounted selector: ${shown(runs)} for a keystroke with 1,000 rows on the page.`,
         holds: areAlike(renders.mv, renders.redux, renders.mvvm) && runs >= 1000,
       };
     },
@@ -54,13 +60,14 @@ export const reduxClaims: readonly Claim[] = [
   },
   {
     claim: 'High memory use',
-    verdict: 'Yes',
+    verdict: 'Partly',
     section: 'memory',
     evidence(results) {
       const kB = three((app) => dataKB(results, app));
+      const wholeKB = (netHeap(results, 'redux', 'visited', 'heap')?.value ?? NaN) / 1000;
       return {
-        text: `It uses the most, though all three use under a megabyte. After visiting 50 chats, the app’s data takes ${inEach(kB, 'kB')}.`,
-        holds: isMore(kB.redux, kB.mv, kB.mvvm) && kB.redux < 1000,
+        text: `It holds the most data: after 50 chats, ${inEach(kB, 'kB')}. But that gap is small beside its whole heap of ${shown(wholeKB)} kB, which includes compiled code.`,
+        holds: isMore(kB.redux, kB.mv, kB.mvvm) && kB.redux - Math.min(kB.mv, kB.mvvm) < wholeKB * MARGIN,
       };
     },
   },
@@ -70,9 +77,11 @@ export const reduxClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const files = overChanges(results, ({ existingFiles }) => existingFiles);
+      const others = overChanges(without(results, 'forward'), ({ existingFiles }) => existingFiles);
       return {
-        text: `A change spreads further than in Model-View, but not further than in MVVM. The seven changes edit ${inEach(files, 'existing files')}.`,
-        holds: isMore(files.redux, files.mv) && files.redux <= files.mvvm,
+        text: `The seven changes edit ${inEach(files, 'existing files')}. So Redux is behind Model-View only, and that rests on one change, forwarding.`,
+        holds:
+          isMore(files.redux, files.mv) && files.redux <= files.mvvm && areAlike(others.redux, others.mv),
       };
     },
   },

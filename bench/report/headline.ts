@@ -15,10 +15,10 @@ export function headlineOf(results: Results, entries = compared(results)): Table
   const table = byEntry('Headline figures', entries.map(withShortName), [
     ['Lines of code', (app) => linesOfCode(results, app)],
     ['Lines in the largest view', (app) => cell(codeOf(results, app)?.largestView?.lines)],
-    ['Lines changed for seven new requirements', (app) => cell(linesOf(results, app))],
+    ['Lines changed for 7 new requirements', (app) => cell(linesOf(results, app))],
     ['Messages a second before it lags', (app) => cell(highestRate(results, app)?.value)],
     ['Re-renders for a new message', (app) => cell(perEvent(results, app, 'receive-open'))],
-    ['Memory after opening 50 chats, kB', (app) => cell(dataKB(results, app))],
+    ['Data in memory after 50 chats, kB', (app) => cell(dataKB(results, app))],
     ['JavaScript, gzipped kB', (app) => cell(scriptKB(results, app))],
   ]);
   const isRough = entries.some(({ id }) => (highestRate(results, id)?.samples ?? Infinity) < THOROUGH_ROUNDS);
