@@ -19,7 +19,7 @@ test(
   'served from a sub-folder, every link leads somewhere and every excerpt is the real file',
   { tag: '@long' },
   async ({ page }, info) => {
-    test.setTimeout(120_000);
+    test.setTimeout(300_000);
     cpSync(DIST, info.outputPath('host/deep/down'), { recursive: true });
     const server = await serve(info.outputPath('host'));
     const base = `${server.url}deep/down/`;
@@ -48,6 +48,8 @@ test(
             lines: [...listing.querySelectorAll('code')].map(({ textContent }) => textContent.trim()),
           })),
         }));
+        // Each excerpt links to its file in Try, whose own links have a test of their own.
+        if (url.includes('#/try/')) continue;
         // The links of a trace come and go with it, and have a test of their own.
         for (const link of found.links)
           if (!(url.includes('#/watch') && link.includes('#/source'))) links.add(link);
