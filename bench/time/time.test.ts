@@ -23,7 +23,7 @@ function setUp({ hasThreadTicks = true } = {}) {
     }
     return { send };
   }
-  const newPage = async () => ({ addInitScript: nothing, on: nothing });
+  const newPage = async () => ({ addInitScript: nothing, on: nothing, once: nothing });
   const browser = { newContext: async () => ({ newPage, newCDPSession, close: nothing }) };
   const rig = { browser, servers: {}, turns: new Turns() };
   function sample(cpuThrottle, action = nothing) {

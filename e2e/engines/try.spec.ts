@@ -19,6 +19,7 @@ async function press(tab, name) {
 }
 
 test('on Try, an experiment is measured, and a click is mirrored', LONG, async ({ tab, driver }) => {
+  test.slow(); // It starts four apps from their source.
   await driver.goto(`${tab.site}#/try/redux?experiment=whole-store`);
   await press(tab, 'Measure');
   await textOf(driver, '.measurements').toMatch(/pages agree.*Type five letters ChatListView\s\+5/);
