@@ -6,7 +6,7 @@ import whole from './playwright.config.ts';
 
 process.env.DIFFERENTIAL_STEPS ??= '30';
 
-const IN_EVERY_APP = ['basics.spec.ts', 'budgets.spec.ts', 'loading.spec.ts'];
+const IN_EVERY_APP = ['basics.spec.ts', 'budgets.spec.ts'];
 const ON_THE_SERVER = ['basics.spec.ts', 'sending.spec.ts'];
 const others = readdirSync(new URL('apps', import.meta.url)).filter((file) => !IN_EVERY_APP.includes(file));
 

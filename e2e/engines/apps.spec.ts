@@ -1,4 +1,4 @@
-import { apps, folderOf, subjects } from '../../shared/lab/apps.ts';
+import { apps, folderOf } from '../../shared/lab/apps.ts';
 import { generateChats } from '../../shared/lab/generateChats.ts';
 import { mixedHeights } from '../support/datasets.ts';
 import { BOX, button, chatLink, eventually, heading, LOG } from './Tab.ts';
@@ -7,7 +7,7 @@ import { expect, test } from './test.ts';
 const NEWEST = generateChats(50, 2000).messages.findLast(({ chatId }) => chatId === 'c1').content;
 
 for (const [index, app] of apps.entries()) {
-  test.describe(app.name, { tag: subjects.includes(app) ? [] : '@long' }, () => {
+  test.describe(app.name, { tag: index === 0 ? [] : '@long' }, () => {
     const id = folderOf(app.id);
     const inMemory = `${id}/?store=memory`;
 
