@@ -17,7 +17,7 @@ export default defineConfig({
   plugins: [react(), contentPlugin(), oldBrowsersPlugin()],
   test: {
     include: ['**/*.test.{ts,tsx}'],
-    exclude: ['node_modules', '.build'],
+    exclude: ['node_modules', '.build', 'test-results'],
     testTimeout: 30_000,
     // Vitest would leave a core idle, which is half of a small machine.
     maxWorkers: '100%',
