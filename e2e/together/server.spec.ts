@@ -139,7 +139,7 @@ test('the owner lets someone back in, removes them, and replaces the invite', as
   await zoe.box.fill('Half a thought');
   await zoe.settled();
   await page.getByRole('button', { name: 'Sign out' }).click();
-  await expect(page.getByRole('heading')).toHaveText('You have signed out');
+  await expect(page.getByRole('heading', { name: 'You have signed out' })).toBeVisible();
   await page.goto(`${host.url}server/people.html`);
   await expect(page.getByRole('alert')).toContainText('You have not joined');
 
@@ -187,7 +187,7 @@ test('on a shared computer, a draft stays its writer’s, and signing out leaves
   expect(await gus.texts()).toHaveLength(3);
   await second.getByRole('button', { name: 'Sign out' }).click();
   for (const page of [first, second])
-    await expect(page.getByRole('heading')).toHaveText('You have signed out');
+    await expect(page.getByRole('heading', { name: 'You have signed out' })).toBeVisible();
   expect(await context.cookies()).toEqual([]);
   await context.close();
 });
