@@ -8,13 +8,15 @@ import { startHistory } from './browser.ts';
 
 export type CreateApp = (service: ChatService, lifetime: AbortSignal) => ReactNode;
 
+const MOST_TURNS = 10_000;
+const isImmediateWaiting = () => process.getActiveResourcesInfo().includes('Immediate');
+
 /** One whole app, as a user meets it, wired as `startApp` wires it. */
 export class Page {
   readonly crashes: unknown[] = [];
   private readonly element = document.body.appendChild(document.createElement('div'));
   private readonly root = createRoot(this.element, { onUncaughtError: (error) => this.crashes.push(error) });
   private readonly lifetime = new AbortController();
-  private stirred = false;
   private refused = false;
 
   constructor(create: CreateApp, service: ChatService, hash: string, hold: Hold = () => undefined) {
@@ -22,7 +24,6 @@ export class Page {
     startHistory(hash);
     const outermost = keepRefusedText(holdBack(service, hold, signal), signal);
     const observed = observeService(outermost, signal, (name, _args, result) => {
-      this.stirred = true;
       result.catch(() => (this.refused ||= name === 'sendMessage'));
     });
     this.root.render(create(observed, signal));
@@ -30,12 +31,14 @@ export class Page {
 
   /** Lets the app do all that it can without a reply or an event that is held back. */
   async run() {
-    for (let quiet = 0; quiet < 4; quiet = this.stirred ? 0 : quiet + 1) {
-      this.stirred = false;
+    // React's work and every frame are immediates here, so the app is at rest when none is waiting.
+    for (let turns = 0; turns === 0 || this.refused || isImmediateWaiting(); turns++) {
+      if (turns > MOST_TURNS) throw new Error('The app never comes to rest.');
+      if (this.refused) {
+        this.refused = false;
+        await new Promise((resolve) => setTimeout(resolve)); // Refused text comes back a task later.
+      }
       await new Promise(setImmediate);
-      if (!this.refused) continue;
-      [this.refused, this.stirred] = [false, true];
-      await new Promise((resolve) => setTimeout(resolve)); // Refused text comes back a task later.
     }
     if (this.crashes.length > 0) throw this.crashes[0];
   }

@@ -17,8 +17,11 @@ vi.mock('../shared/lab/startApp.tsx', () => ({ startApp: vi.fn() }));
 // Small pages, so that a few messages are enough for paging to race too.
 vi.mock('../shared/model/timeline.ts', async (original) => ({ ...(await original()), PAGE_SIZE: 3 }));
 
-// A clock that stands still, so that a seed replays the same at any time of day.
-beforeAll(() => void (Date.now = () => Date.UTC(2026, 0, 1, 12)));
+// Clocks that stand still, so that a seed replays the same at any time of day, and React never pauses a slow render.
+beforeAll(() => {
+  Date.now = () => Date.UTC(2026, 0, 1, 12);
+  performance.now = () => 0;
+});
 
 const sequences = fc
   .noBias(fc.array(anySteps, { maxLength: 40, size: 'max' }))
@@ -28,7 +31,7 @@ for (const { id, name } of apps.filter((app) => app.id === inject('app'))) {
   test(`${id}: ${name} is right at rest, whatever the order`, async () => {
     await import(/* @vite-ignore */ `../${folderOf(id)}/main.tsx`);
     const [create] = vi.mocked(startApp).mock.lastCall;
-    const started = performance.now();
+    const started = process.uptime();
     let taken = 0;
     const property = fc.asyncProperty(
       fc.constantFrom(...HASHES),
@@ -52,8 +55,6 @@ for (const { id, name } of apps.filter((app) => app.id === inject('app'))) {
         cause: details.errorInstance,
       });
     }
-    console.log(
-      `${name}: ${taken} steps, ${Math.round(taken / ((performance.now() - started) / 1000))} a second`,
-    );
+    console.log(`${name}: ${taken} steps, ${Math.round(taken / (process.uptime() - started))} a second`);
   });
 }
