@@ -109,20 +109,24 @@ function weighing(page: Page, workload: Workload, together: number): Job {
         session.run(`lab.stream(${JSON.stringify(plan)}).then(({ sent }) => lab.settled().then(() => sent))`);
       await session.start();
       // Every chat gets a message first, since that replaces the app's own copy of it.
-      await stream({ perSecond: workload.others.length + 1, seconds: 1 });
+      const chats = workload.others.length + 1;
+      await stream({ perSecond: chats, seconds: 1 });
+      // Then slowly enough for every row to be drawn, since a title weighs more once the DOM has shared it.
+      const { perSecond, seconds } = LONG_STREAM;
+      await stream({ perSecond, seconds: Math.min(seconds, Math.ceil(chats / perSecond)) });
       // Data alone, since code that is compiled meanwhile would pass for growth.
       const weigh = async (): Promise<number> => (await footprint(session.devtools, true)).data ?? NaN;
       const before = await weigh();
       const messages = await stream(LONG_STREAM);
       const grownBytes = (await weigh()) - before;
-      session.expect('the number of messages', messages, LONG_STREAM.perSecond * LONG_STREAM.seconds);
+      session.expect('the number of messages', messages, perSecond * seconds);
       return { streamHeap: [{ entry: page.id, workload: workload.id, messages, grownBytes }] };
     });
   }
   return {
     doing: 'weighing a minute’s stream',
     pages: [page],
-    seconds: (LONG_STREAM.seconds + 15) / together,
+    seconds: (LONG_STREAM.seconds + 35) / together,
     atOnce: together,
     run,
   };

@@ -53,7 +53,8 @@ export function createLab(
         const otherIds = ids.filter((id) => id !== openId);
         return stream(plan, (number) => {
           const { chatId, sender, content } = chatter(number, [recipientOf(number, openId, otherIds)]);
-          return service.receive({ chatId, sender, content: `${content} (${number})` });
+          // Joined into one flat string, as from a socket. V8 keeps a template's parts for as long as it sees fit.
+          return service.receive({ chatId, sender, content: [content, `(${number})`].join(' ') });
         });
       }),
     setNetwork: (conditions) =>
