@@ -69,7 +69,8 @@ export function totalUnread(chats: readonly Chat[]): number {
 export function withChat(chats: readonly Chat[], chat: Chat): Chat[] {
   let old = 0;
   while (old < chats.length && chats[old]?.id !== chat.id) old++;
-  const next = chats.toSpliced(old, 1);
+  const next = chats.slice(); // Not `toSpliced`, whose shorter copy would be copied again to grow.
+  next.splice(old, 1);
   const index = next.findIndex((other) => byRecency(chat, other) < 0);
   next.splice(index < 0 ? next.length : index, 0, chat);
   return next;
