@@ -6,7 +6,7 @@ import { compared } from '../report/compared.ts';
 import type { Results } from '../results.ts';
 import { highestRate } from '../stream/record.ts';
 import type { Conclusion } from './Claim.ts';
-import { areAlike, isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
+import { isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
 
 interface Answer {
   readonly answer: Conclusion;
@@ -28,7 +28,8 @@ export function answerTo(results: Results): Answer {
         .filter(({ entry }) => entry === app)
         .map(({ commits, frames }) => commits / frames),
     );
-  const slowest = Math.min(...compared(results).map(({ id }) => rateOf(id)));
+  const modelView = highestRate(results, 'model-view');
+  const slowest = Math.min(...compared(results).map(({ id }) => highestRate(results, id)?.low ?? NaN));
   const lines = linesOfCode(results);
   return {
     answer: {
@@ -38,10 +39,10 @@ export function answerTo(results: Results): Answer {
         rates.every((rate) => rate > 0 && !isMore(rate, rateOf('model-view'))),
     },
     key: {
-      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using a small library of ours, the kit. A dash means not tried. The message rate is noisy: Model-View, measured twice, gave ${shown(rateOf('model-view'))} and ${shown(rateOf('control'))}. What matters is batching, or one render for many messages. React batches its own state, and we turned batching on in Redux and TanStack Query. Without it they fall to about ${shown(Math.max(...unbatched))}, like MobX on its defaults. RTK Query batches, but is slow to apply each message. On this machine, no app lagged at ${shown(slowest)} a second.`,
+      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using a small library of ours, the kit. A dash means not tried. The message rate is noisy: Model-View’s ranged from ${shown(modelView?.low ?? NaN)} to ${shown(modelView?.high ?? NaN)}. What matters is batching, or one render for many messages. React batches its own state, and we turned batching on in Redux and TanStack Query. Without it they fall to ${shown(Math.max(...unbatched))} or less, like MobX on its defaults. RTK Query batches, but is slow to apply each message. On this machine, no app lagged at ${shown(slowest)} a second.`,
       holds:
         isMore(Math.min(...rates, rateOf('query')) / Math.max(...unbatched), spreadOf(rates)) &&
-        areAlike(...unbatched, rateOf('mobx')) &&
+        rateOf('mobx') <= Math.max(...unbatched) &&
         commitsForAFrame('rtk-query') < 2 &&
         isLess(rateOf('rtk-query'), ...rates),
     },
