@@ -33,6 +33,6 @@ test.runIf(import.meta.env.MODE === 'long')(
       'test:races -- -t fresh:',
     ])
       run(script);
-    expect(run('test:e2e -- --project fresh basics budgets')).toMatch(/\d+ passed/);
+    expect(run('test:e2e -- basics budgets --project fresh')).toMatch(/\d+ passed/);
   },
 );
