@@ -72,6 +72,7 @@ export function costTable(title: string, columns: readonly { label: string; cost
       row('Existing lines changed', ({ rewritten }) => rewritten),
       row('Names and strings added or removed', ({ tokens }) => tokens),
       row('Files touched', ({ files }) => files),
+      row('Existing files edited', ({ existingFiles }) => existingFiles),
       row(
         'Screens touched that the request does not mention',
         ({ strayScreens }) => strayScreens.length,

@@ -6,7 +6,7 @@ import { compared } from '../report/compared.ts';
 import type { Results } from '../results.ts';
 import { highestRate } from '../stream/record.ts';
 import type { Conclusion } from './Claim.ts';
-import { isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
+import { areAlike, isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
 
 interface Answer {
   readonly answer: Conclusion;
@@ -33,13 +33,13 @@ export function answerTo(results: Results): Answer {
   const lines = linesOfCode(results);
   return {
     answer: {
-      text: 'Start with plain React: of six versions of one chat app it took the least code, and neither Redux nor MVVM kept up better with a busy room.',
+      text: 'Start with plain React: of six versions of one chat app it took the least code, and kept up with a busy room as well as Redux.',
       holds:
         compared(results).every(({ id }) => (codeOf(results, id)?.wiring.lines ?? NaN) >= lines.mv) &&
-        rates.every((rate) => rate > 0 && !isMore(rate, rateOf('model-view'))),
+        areAlike(rateOf('model-view'), rateOf('redux')),
     },
     key: {
-      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using a small library of ours, the kit. A dash means not tried. The message rate is noisy: Model-View’s ranged from ${shown(modelView?.low ?? NaN)} to ${shown(modelView?.high ?? NaN)}. What matters is batching, or one render for many messages. React batches its own state, and we turned batching on in Redux and TanStack Query. Without it they fall to ${shown(Math.max(...unbatched))} or less, like MobX on its defaults. RTK Query batches, but is slow to apply each message. On this machine, no app lagged at ${shown(slowest)} a second.`,
+      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using our small library, the kit. A dash means not tried. To lag is to fall a second behind. That rate is noisy: Model-View’s ranged from ${shown(modelView?.low ?? NaN)} to ${shown(modelView?.high ?? NaN)}. High rates need batching, or one render for many messages. The first four apps are set up to batch. Unbatched, they fall to ${shown(Math.max(...unbatched))} or less, like MobX on its defaults. RTK Query batches, but Immer slows each update; our Redux bypasses Immer. Every app sustained ${shown(slowest)} a second.`,
       holds:
         isMore(Math.min(...rates, rateOf('query')) / Math.max(...unbatched), spreadOf(rates)) &&
         rateOf('mobx') <= Math.max(...unbatched) &&
@@ -58,7 +58,6 @@ function spreadOf(figures: readonly number[]): number {
 function choicesIn(results: Results): Conclusion[] {
   const lines = linesOfCode(results);
   const drafts = three((app) => linesOf(results, app, 'draft-preview'));
-  const cache = three((app) => linesOf(results, app, 'keep-conversations'));
   const view = three((app) => codeOf(results, app)?.largestView?.lines);
   const { dom } = testOf(results, 'app');
   return [
@@ -67,11 +66,11 @@ function choicesIn(results: Results): Conclusion[] {
       holds: isLess(lines.mv, lines.redux, lines.mvvm),
     },
     {
-      text: `Choose Redux when state must outlive its screen. Showing drafts in the chat list took ${shown(drafts.redux)} lines against Model-View’s ${shown(drafts.mv)}, and keeping recent conversations ${shown(cache.redux)} against ${shown(cache.mv)}.`,
-      holds: isLess(drafts.redux, drafts.mv) && isLess(cache.redux, cache.mv),
+      text: `Choose Redux when state must outlive its screen. Showing drafts in the chat list took ${shown(drafts.redux)} lines, against Model-View’s ${shown(drafts.mv)}. That rests on one change.`,
+      holds: isLess(drafts.redux, drafts.mv),
     },
     {
-      text: 'Choose MVVM when you want the smallest views, and to test whole flows without a DOM. It takes the most code.',
+      text: 'Choose MVVM when you want small views, and to test whole flows without a DOM. It takes the most code.',
       holds:
         isLess(view.mvvm, view.mv, view.redux) && dom.mvvm === 0 && isMore(lines.mvvm, lines.mv, lines.redux),
     },

@@ -21,15 +21,17 @@ export const mvvmClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const files = overChanges(results, ({ existingFiles }) => existingFiles);
+      const others = overChanges(without(results, 'forward'), ({ existingFiles }) => existingFiles);
       const stray = overChanges(results, ({ strayScreens }) => strayScreens.length);
       const elsewhere = overChanges(
         without(results, 'drop-favourites'),
         ({ strayScreens }) => strayScreens.length,
       );
       return {
-        text: `The seven changes edit more files: ${shown(files.mvvm)}, against ${shown(files.mv)} in Model-View. But only MVVM never touched an unrelated screen, which the others did in one change.`,
+        text: `The seven changes edit ${shown(files.mvvm)} existing files, against ${shown(files.mv)} in Model-View, but the two are alike without forwarding. Only MVVM never touched an unrelated screen, which the others did in one change.`,
         holds:
           isMore(files.mvvm, files.mv) &&
+          areAlike(others.mvvm, others.mv) &&
           isLess(stray.mvvm, stray.mv, stray.redux) &&
           stray.mvvm + elsewhere.mv + elsewhere.redux === 0,
       };
@@ -88,7 +90,7 @@ export const mvvmClaims: readonly Claim[] = [
     evidence(results) {
       const lines = three((app) => linesOf(results, app, 'rename'));
       return {
-        text: `View models hold copies, yet a renamed chat never showed two titles. Renaming took ${inEach(lines, 'lines')}. A rule of ours affects those figures.`,
+        text: `View models hold copies, yet a renamed chat never showed two titles. Renaming took ${inEach(lines, 'lines')}. By a rule of ours, only MVVM could keep state in a wrapper.`,
         holds:
           disagreement(under(results, 'rename'), 'viewstate-mvvm', 'wrongMs', 'title') === 0 &&
           isMore(lines.mvvm, lines.mv, lines.redux),

@@ -1,10 +1,10 @@
 import { under } from '../changes/record.ts';
 import { disagreement, FACTS } from '../consistency/record.ts';
-import { dataKB, netHeap } from '../memory/record.ts';
+import { dataKB, footprintOf } from '../memory/record.ts';
 import { typicalRenders } from '../renders/record.ts';
 import { callsOf } from '../rows/record.ts';
 import type { Claim } from './Claim.ts';
-import { areAlike, inEach, isMore, MARGIN, overChanges, shown, testOf, three, without } from './figures.ts';
+import { areAlike, inEach, isMore, overChanges, shown, testOf, three, without } from './figures.ts';
 
 export const reduxClaims: readonly Claim[] = [
   {
@@ -64,10 +64,10 @@ export const reduxClaims: readonly Claim[] = [
     section: 'memory',
     evidence(results) {
       const kB = three((app) => dataKB(results, app));
-      const wholeKB = (netHeap(results, 'redux', 'visited', 'heap')?.value ?? NaN) / 1000;
+      const heap = three((app) => footprintOf(results, app, 'visited', 'heap')?.value);
       return {
-        text: `It holds the most data: after 50 chats, ${inEach(kB, 'kB')}. But that gap is small beside its whole heap of ${shown(wholeKB)} kB, which includes compiled code.`,
-        holds: isMore(kB.redux, kB.mv, kB.mvvm) && kB.redux - Math.min(kB.mv, kB.mvvm) < wholeKB * MARGIN,
+        text: `Of the three, it holds the most data after 50 chats: ${inEach(kB, 'kB')}. But the whole page’s heap is only ${shown((heap.redux / heap.mv - 1) * 100)}% larger than Model-View’s.`,
+        holds: isMore(kB.redux, kB.mv, kB.mvvm) && areAlike(heap.redux, heap.mv),
       };
     },
   },
@@ -78,10 +78,14 @@ export const reduxClaims: readonly Claim[] = [
     evidence(results) {
       const files = overChanges(results, ({ existingFiles }) => existingFiles);
       const others = overChanges(without(results, 'forward'), ({ existingFiles }) => existingFiles);
+      const withNew = overChanges(results, (cost) => cost.files);
       return {
-        text: `The seven changes edit ${inEach(files, 'existing files')}. So Redux is behind Model-View only, and that rests on one change, forwarding.`,
+        text: `The seven changes edit ${inEach(files, 'existing files')}. Only Model-View edits fewer, and narrowly: the two are alike without forwarding, or if new files count.`,
         holds:
-          isMore(files.redux, files.mv) && files.redux <= files.mvvm && areAlike(others.redux, others.mv),
+          isMore(files.redux, files.mv) &&
+          files.redux <= files.mvvm &&
+          areAlike(others.redux, others.mv) &&
+          areAlike(withNew.redux, withNew.mv),
       };
     },
   },

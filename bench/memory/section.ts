@@ -32,6 +32,10 @@ export function sectionsOf(results: Results): Section[] {
         'The service and its data, kB (left out above)',
         () => cell(footprintOf(results, 'blank', 'started', 'heap', size)?.value, 0, KB),
       ],
+      [
+        'The whole page after visiting chats, kB',
+        (entry) => cell(footprintOf(results, entry, 'visited', 'heap', size)?.value, 0, KB),
+      ],
       ...(['data', 'code'] as const).flatMap((what): Line[] => [
         [
           `After visiting chats, net: ${what}, kB`,
