@@ -21,7 +21,8 @@ const TryPage = lazy(() => import('./try/TryPage.tsx'));
 const ChangePage = lazy(() => import('./change/ChangePage.tsx'));
 const ResultsPage = lazy(() => import('./pages/ResultsPage.tsx'));
 
-const VIEWS = ['Watch', 'Read', 'Try', 'Change', 'Results'];
+// Choose is a short cut to the advice in Results.
+const VIEWS = ['Watch', 'Read', 'Try', 'Change', 'Results', 'Choose'];
 
 function watchHash(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
@@ -32,9 +33,7 @@ export function Site(): ReactNode {
   // The query says which apps are shown. A change to it alone is no new view, so the scroll and the focus stay.
   const [hash = '', query = ''] = useSyncExternalStore(watchHash, () => location.hash).split('?');
   const [, view = 'watch', rest] = /^#\/([^/]+)(?:\/(.+))?/.exec(hash) ?? [];
-  const current = VIEWS.find(
-    (name) => name.toLowerCase() === ({ source: 'read', choose: 'results' }[view] ?? view),
-  );
+  const current = VIEWS.find((name) => name.toLowerCase() === (view === 'source' ? 'read' : view));
 
   const main = useRef<HTMLElement>(null);
   // Nor is another file or app in Try.
@@ -94,8 +93,9 @@ function pageOf(view: string, rest: string | undefined, query: string): ReactNod
     case 'change':
       return <ChangePage id={rest} />;
     case 'results':
-    case 'choose':
       return <ResultsPage section={rest} />;
+    case 'choose':
+      return <ResultsPage section={rest ?? 'choices'} />;
     default:
       return <NotFoundPage />;
   }

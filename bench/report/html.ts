@@ -43,7 +43,7 @@ export function toHtml(results: Results, hrefOf: HrefOf): string {
 
   const { answer, key, choices, limit } = answerTo(results);
   return `<p class="answer">${withCode(answer.text)}</p>${table}<p>${withCode(key.text)}</p>
-    <ul class="choices">${choices.map(({ text }) => `<li>${withCode(text)}</li>`).join('')}</ul>
+    <ul id="choices" class="choices">${choices.map(({ text }) => `<li>${withCode(text)}</li>`).join('')}</ul>
     <p>${withCode(limit)}</p>${charts}
     <section id="claims"><h2>Claims</h2>${claimsHtml(results, sections, hrefOf)}</section>
     <h2>Every figure</h2>${figures.join('\n')}`;

@@ -76,8 +76,9 @@ test('Results, also at #/choose, opens with the answer and the 18 verdicts, and 
   page,
 }) => {
   await show(page, `${process.env.TRIPTYCH_URL}#/choose`);
-  await expect(page.getByRole('link', { name: 'Results' })).toHaveAttribute('aria-current', 'page');
+  await expect(page.getByRole('link', { name: 'Choose' })).toHaveAttribute('aria-current', 'page');
   await expect(page.getByRole('listitem').filter({ hasText: /^Choose / })).toHaveCount(3);
+  await expect(page.getByText(/^Choose MVVM/)).toBeInViewport();
   await expect(page.getByText(readPublished().machine).first()).toBeVisible();
   await expect(page.locator('[data-verdict]:visible')).toHaveCount(18);
   await expect(page.getByRole('table')).toHaveCount(1);

@@ -172,7 +172,7 @@ test("the site goes on working after the browser's Back takes away the frame wit
   const [a] = await framed(page);
   await a.open('Dad');
   await page.goBack();
-  await page.getByRole('link', { name: 'Results' }).click();
+  await page.getByRole('link', { name: 'Choose' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Which should you choose?');
 });
 
