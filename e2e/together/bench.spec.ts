@@ -121,14 +121,19 @@ test(
 test('a page that crashes costs only its own figures, and the exit code is 1', { tag: '@long' }, async () => {
   test.skip(process.platform === 'win32', 'It finds the page with ps.');
   test.setTimeout(240_000);
-  const { exit, read, browsers } = startRun('--quick --app redux,model-view --scenario type');
-  const pages = () => browsers().filter((pid) => psOf('args', pid).includes('--type=renderer'));
-  await expect.poll(() => pages().length, { timeout: 120_000, intervals: [50] }).toBeGreaterThan(3);
-  process.kill(Number(pages().at(-1)), 'SIGKILL');
+  const { exit, read, browsers } = startRun('--quick --app redux,model-view --scenario churn');
+  // Only the leak test's pages work for this long, and they go on for much longer, so none closes before it is killed.
+  const isBusyPage = (pid) =>
+    psOf('args', pid).includes('--type=renderer') && parseFloat(psOf('time', pid).split(':').at(-1)) >= 2;
+  let page;
+  await expect
+    .poll(() => (page = browsers().find(isBusyPage)), { timeout: 120_000, intervals: [200] })
+    .toBeDefined();
+  process.kill(Number(page), 'SIGKILL');
   expect((await exit)[0]).toBe(1);
-  const { failures, renders, memory } = JSON.parse(read('r.json'));
-  expect([failures.length, renders.length + memory.length]).toEqual([1, 4]);
-  expect(read('triptych-report.html')).toMatch(/Failed: (Redux|Model-View|Service alone), 5 chats/);
+  const { failures, renders, memory, churn } = JSON.parse(read('r.json'));
+  expect([failures, renders, memory, churn].map(({ length }) => length)).toEqual([1, 2, 3, 1]);
+  expect(read('triptych-report.html')).toMatch(/Failed: (Redux|Model-View), 5 chats/);
 });
 
 test('a scenario whose page ends up wrong fails, and names the page', async ({ browser }) => {
