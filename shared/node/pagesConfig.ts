@@ -1,15 +1,24 @@
 import { minifySync, type Plugin, type UserConfig } from 'vite';
 import { OLDEST_BROWSERS } from './oldBrowsers.ts';
 
-/** Keeping names is for the components. It would also keep those of React DOM's own functions, which no real build ships. */
-const shortenReactNames: Plugin = {
-  name: 'shorten-react-names',
-  transform: {
-    filter: { id: /react-dom-client\.production\.js$/ },
-    handler: (code, id) => ({
-      code: minifySync(id, code, { mangle: { toplevel: true }, compress: false }).code,
-      map: null,
-    }),
+const TARGET = Object.entries(OLDEST_BROWSERS).map(([name, version]) => name.toLowerCase() + version);
+
+/**
+ * Renders are counted by component name, and Watch shows classes by name, on this very build. So capitalised names are kept.
+ * The minifier's own `keepNames` would keep every function's, which adds up to 7 kB that no real build ships.
+ */
+const minifyKeepingComponentNames: Plugin = {
+  name: 'minify-keeping-component-names',
+  renderChunk: {
+    order: 'post',
+    handler(code, { fileName }) {
+      const reserved = code.match(/(?<=\b(?:function|class|var|let|const) )[A-Z][a-z][\w$]*/g) ?? [];
+      const compress = { target: TARGET, keepNames: { function: true, class: true } };
+      return {
+        code: minifySync(fileName, code, { module: true, mangle: { reserved }, compress }).code,
+        map: null,
+      };
+    },
   },
 };
 
@@ -19,15 +28,14 @@ export function pagesConfig(pages: string[], { keepReactNames = false } = {}): U
     base: './',
     appType: 'mpa',
     build: {
-      target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => name.toLowerCase() + version),
+      target: TARGET,
       // The highlighted source is one chunk, which only the site's Source view loads.
       chunkSizeWarningLimit: 1500,
       modulePreload: { polyfill: false },
-      // Renders are counted by component name, on this very build.
       rolldownOptions: {
         input: pages,
-        plugins: keepReactNames ? [] : [shortenReactNames],
-        output: { keepNames: true },
+        plugins: keepReactNames ? [] : [minifyKeepingComponentNames],
+        output: keepReactNames ? { keepNames: true } : { minify: false },
         checks: { bundlerTimings: false },
       },
     },
