@@ -30,7 +30,7 @@ export class Meter implements Actor {
   tap(provided: Provided, onError: (error: unknown) => void): Provided {
     const start: typeof startApp = Reflect.get(provided[START_APP] ?? {}, 'startApp');
     const tapped: typeof startApp = (create) =>
-      start((service, lifetime) => create(this.tapService(service, onError), lifetime));
+      start((service, ...rest) => create(this.tapService(service, onError), ...rest));
     return { ...provided, [START_APP]: { startApp: tapped } };
   }
 
