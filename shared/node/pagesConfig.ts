@@ -12,7 +12,7 @@ const minifyKeepingComponentNames: Plugin = {
   renderChunk: {
     order: 'post',
     handler(code, { fileName }) {
-      const reserved = code.match(/(?<=\b(?:function|class|var|let|const) )[A-Z][a-z][\w$]*/g) ?? [];
+      const reserved = code.match(/(?<=\b(?:function|class|var|let|const) )[A-Z][A-Z\d]*[a-z][\w$]*/g) ?? [];
       const compress = { target: TARGET, keepNames: { function: true, class: true } };
       return {
         code: minifySync(fileName, code, { module: true, mangle: { reserved }, compress }).code,
