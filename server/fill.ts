@@ -1,5 +1,5 @@
 import { buildDataset } from '../shared/model/dataset.ts';
-import { countProblem, refuse, textProblem } from '../shared/model/limits.ts';
+import { countProblem, fieldProblem, refuse, textProblem } from '../shared/model/limits.ts';
 import { YOU } from '../shared/model/message.ts';
 import type { Input, Written } from '../shared/service/remote/endpoints.ts';
 import { blankMark } from '../shared/service/remote/protocol.ts';
@@ -41,9 +41,11 @@ export async function fill(db: Database, log: Log, owner: string, input: Input<'
 
 function check({ chats, messages }: Input<'load'>): void {
   refuse(countProblem('chats', chats.length) ?? countProblem('messages', messages.length));
+  for (const { id, title } of chats) refuse(fieldProblem(id) ?? textProblem('title', title));
   const ids = new Set(chats.map(({ id }) => id));
   if (ids.size < chats.length) throw new Error('Two chats have the same id.');
-  for (const { title } of chats) refuse(textProblem('title', title));
-  for (const { chatId, content } of messages)
+  for (const { chatId, sender, content } of messages) {
+    refuse(fieldProblem(chatId) ?? fieldProblem(sender));
     refuse(ids.has(chatId) ? textProblem('message', content) : `No chat has the id "${chatId}".`);
+  }
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { call, randomId } from '../shared/service/remote/client.ts';
 import { endpoints } from '../shared/service/remote/endpoints.ts';
@@ -121,6 +121,36 @@ test('the limits of the apps hold here, and the sender is the session’s', asyn
   ])
     expect(await post(name, { body: JSON.stringify(body) })).toMatch(answer);
   expect(await dump(server)).toEqual(before);
+});
+
+test('huge text in any field gets a short refusal, and never reaches the slow calls whole', async () => {
+  const { server, post } = await setUp();
+  const segment = vi.spyOn(Intl.Segmenter.prototype, 'segment');
+  const normalize = vi.spyOn(String.prototype, 'normalize');
+  onTestFinished(() => vi.restoreAllMocks());
+  const before = await dump(server);
+  const chat = { id: 'a', title: 'A', kind: 'group' };
+  const message = { chatId: 'a', sender: 'A', content: 'Hi', sentAt: 1 };
+
+  for (const huge of ['x'.repeat(900_000), `a${'\u0301\u0316'.repeat(50_000)}`]) {
+    const spoiled = (row) =>
+      Object.keys(row)
+        .filter((field) => typeof row[field] === 'string')
+        .map((field) => ({ ...row, [field]: huge }));
+    const { messages: _read, activity: _counted, ...writes } = goodBodies(server);
+    for (const [name, body] of [
+      ...Object.entries(writes).flatMap(([route, good]) => spoiled(good).map((bad) => [route, bad])),
+      ...spoiled(chat).map((bad) => ['load', { chats: [bad], messages: [] }]),
+      ...spoiled(message).map((bad) => ['load', { chats: [chat], messages: [bad] }]),
+    ])
+      expect(await post(name, { body: JSON.stringify(body) }), name).toMatch(/^40[034] .{1,300}$/);
+  }
+  const sizes = [...segment.mock.calls.flat(), ...normalize.mock.contexts].map(({ length }) => length);
+  expect(Math.max(...sizes)).toBeLessThan(1000);
+  expect(await dump(server)).toEqual(before);
+
+  const families = { id: randomId(), chatId: 'dad', content: '👨‍👩‍👧‍👦'.repeat(10_000) };
+  expect(await post('send', { body: JSON.stringify(families) })).toBe('200 ');
 });
 
 test('too many requests or sockets are refused by name, for that person alone', async () => {

@@ -1,15 +1,17 @@
 import unhomoglyph from 'unhomoglyph';
-import { firstCharacters, fold } from '../shared/model/text.ts';
+import { decompose, firstCharacters, fold, SIZES } from '../shared/model/text.ts';
 import { SERVER_LIMITS } from './limits.ts';
 import { refusal } from './refusal.ts';
 
 /** The name as it will be shown. Throws if it cannot be one. */
 export function tidyName(typed: string): string {
-  const name = typed.trim().replace(/\s+/g, ' ').normalize();
   const { nameLength } = SERVER_LIMITS;
-  // One character can be of any length, with enough accents on it.
-  if (name.length > nameLength * 10 || firstCharacters(name, nameLength) !== name)
-    throw refusal(400, `A name can have at most ${nameLength} characters.`);
+  const tooLong = refusal(400, `A name can have at most ${nameLength} characters.`);
+  const spaced = typed.trim().replace(/\s+/g, ' ');
+  // The size comes first, because normalizing thousands of accents takes seconds.
+  if (spaced.length > nameLength * SIZES.perCharacter) throw tooLong;
+  const name = spaced.normalize();
+  if (firstCharacters(name, nameLength) !== name) throw tooLong;
   if (/[\p{Cc}\p{Cs}\p{Bidi_Control}]/u.test(name))
     throw refusal(400, 'A name cannot have control characters in it.');
   if (!bare(name)) throw refusal(400, 'A name cannot be blank, or only punctuation.');
@@ -32,5 +34,5 @@ function looksOf(name: string): string[] {
 }
 
 function bare(name: string): string {
-  return name.normalize('NFKD').replace(/[\p{Default_Ignorable_Code_Point}\p{P}\p{Z}\u2800]/gu, '');
+  return decompose(name).replace(/[\p{Default_Ignorable_Code_Point}\p{P}\p{Z}\u2800]/gu, '');
 }

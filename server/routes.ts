@@ -3,6 +3,7 @@
 import type { HttpBindings } from '@hono/node-server';
 import { Hono, type Context } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
+import { fieldProblem, refuse } from '../shared/model/limits.ts';
 import { YOU } from '../shared/model/message.ts';
 import { endpoints, type Input, type Name, type Output } from '../shared/service/remote/endpoints.ts';
 import type { EventLog } from './EventLog.ts';
@@ -13,7 +14,7 @@ import { linkFor, newInvite, readPeople, remove } from './owner.ts';
 import { join, ownerName } from './people.ts';
 import { readBody } from './readBody.ts';
 import { readActivity, readPage, readSnapshot } from './reads.ts';
-import { answerTo, refusal } from './refusal.ts';
+import { answerTo, byRule, refusal } from './refusal.ts';
 import { endSessions, notJoined, type Session } from './sessions.ts';
 import type { Sockets } from './Sockets.ts';
 import { addMessage, createChat, mark, send } from './writes.ts';
@@ -65,9 +66,11 @@ export function createRoutes(events: EventLog, guard: Guard, sockets: Sockets): 
         mark(db, log, person, input),
       ),
     receive: (input) =>
-      events.write(async (db, log) =>
-        addMessage(db, log, { ...input, sender: input.sender === YOU ? await ownerName(db) : input.sender }),
-      ),
+      events.write(async (db, log) => {
+        byRule(() => refuse(fieldProblem(input.sender)));
+        const sender = input.sender === YOU ? await ownerName(db) : input.sender;
+        return addMessage(db, log, { ...input, sender });
+      }),
     load: (input) => events.write(async (db, log) => fill(db, log, await ownerName(db), input)),
     people: () => events.read(readPeople),
     async remove({ name }) {

@@ -4,6 +4,7 @@ import type { Insertable } from 'kysely';
 import type { Chat } from '../shared/model/chat.ts';
 import { refuse, textProblem } from '../shared/model/limits.ts';
 import type { Message } from '../shared/model/message.ts';
+import { shorten } from '../shared/model/text.ts';
 import { addition, newChat, type NewMessage } from '../shared/service/changes.ts';
 import type { Input, Output } from '../shared/service/remote/endpoints.ts';
 import { blankMark, type CommonChat, type Mark } from '../shared/service/remote/protocol.ts';
@@ -131,7 +132,7 @@ export async function putMark(
 
 async function findChat(db: Database, chatId: string): Promise<CommonChat> {
   const row = await db.selectFrom('chats').select('chat').where('id', '=', toJson(chatId)).executeTakeFirst();
-  if (!row) throw refusal(404, `No chat has the id "${chatId}".`);
+  if (!row) throw refusal(404, `No chat has the id "${shorten(chatId, 50)}".`);
   return fromJson(row.chat);
 }
 

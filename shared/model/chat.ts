@@ -20,7 +20,7 @@ export interface Chat {
 /** The part of a chat that is the same for everyone in it. */
 export type Summary = Omit<Chat, 'unread' | 'favourite'>;
 
-const PREVIEW_LENGTH = 120;
+export const PREVIEW_LENGTH = 120;
 
 export function emptyChat(fields: Pick<Chat, 'id' | 'title' | 'kind' | 'activeAt' | 'tick'>): Chat {
   return { ...fields, members: [YOU], favourite: false, unread: 0 };

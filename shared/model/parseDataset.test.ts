@@ -29,7 +29,12 @@ test('sorts by time, keeps the order of ties, skips blanks and repeats, and take
   expect(parsed).toMatchObject({ skipped: 2, chats: [{ id: '7', unread: 0, preview: { text: 'third' } }] });
 });
 
+test.each([1, '1', undefined])('version %j is read', (version) => {
+  expect(parseDataset({ version, chats: [chat], messages: [] }).chats).toHaveLength(1);
+});
+
 test.each([
+  [{ version: '2', chats: [], messages: [] }, 'dataset.version: only version 1'],
   [null, 'dataset: expected an object, but found null'],
   [{ chats: [] }, 'dataset.messages: is missing'],
   [{ version: 2, chats: [], messages: [] }, 'dataset.version: only version 1'],

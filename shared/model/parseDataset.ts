@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { buildDataset, type Dataset, type MessageRow } from './dataset.ts';
-import { countProblem, refuse, textProblem } from './limits.ts';
+import { countProblem, fieldProblem, refuse, textProblem } from './limits.ts';
 import { parseDate } from './parseDate.ts';
-import { describe, isBlank } from './text.ts';
+import { describe, isBlank, shorten } from './text.ts';
 
 const DATASET_VERSION = 1;
 
@@ -11,9 +11,12 @@ export const NO_DATASET =
 
 const text = v.string((issue) => `expected text, but found ${issue.received}`);
 const list = v.array(v.unknown(), (issue) => `expected a list, but found ${issue.received}`);
-const textOrNumber = v.union(
-  [v.string(), v.number()],
-  (issue) => `expected text or a number, but found ${issue.received}`,
+const textOrNumber = v.pipe(
+  v.union([v.string(), v.number()], (issue) => `expected text or a number, but found ${issue.received}`),
+  v.rawCheck(({ dataset, addIssue }) => {
+    const message = dataset.typed && fieldProblem(String(dataset.value));
+    if (message) addIssue({ message });
+  }),
 );
 const name = v.pipe(
   textOrNumber,
@@ -31,7 +34,9 @@ function record<Entries extends v.ObjectEntries>(entries: Entries) {
 
 const schemas = {
   file: record({
-    version: v.optional(v.literal(DATASET_VERSION, `only version ${DATASET_VERSION} can be read`)),
+    version: v.optional(
+      v.picklist([DATASET_VERSION, `${DATASET_VERSION}`], `only version ${DATASET_VERSION} can be read`),
+    ),
     chats: list,
     messages: list,
   }),
@@ -130,7 +135,9 @@ function read<Schema extends v.GenericSchema>(
   const result = v.safeParse(schema, input, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
-  throw new Error(`${[place, v.getDotPath(issue)].filter(Boolean).join('.')}: ${issue.message}`);
+  throw new Error(
+    `${[place, v.getDotPath(issue)].filter(Boolean).join('.')}: ${shorten(issue.message, 200)}`,
+  );
 }
 
 function at<T>(place: string, check: () => T): T {

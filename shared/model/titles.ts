@@ -2,18 +2,20 @@
 // so each answer is remembered. Nothing here depends on what was asked before, apart from its speed.
 
 import { LIMITS } from './limits.ts';
-import { fold } from './text.ts';
+import { fold, SIZES } from './text.ts';
 
 interface Titled {
   readonly title: string;
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+/** A stored title may be over the limit, and collating thousands of accents takes seconds. */
+const COMPARED = LIMITS.title * SIZES.perCharacter;
 const folded = new Map<string, string>();
 let ranks = new Map<string, number>();
 
 export function compareTitles(a: string, b: string): number {
-  return collator.compare(a, b);
+  return collator.compare(a.slice(0, COMPARED), b.slice(0, COMPARED));
 }
 
 export function foldTitle(title: string): string {
@@ -31,8 +33,8 @@ export function rankTitles(wanted: readonly Titled[], all: readonly Titled[]): R
   ranks = new Map();
   let previous: string | undefined;
   let rank = 0;
-  for (const title of all.map((one) => one.title).sort(collator.compare)) {
-    if (previous !== undefined && collator.compare(previous, title) !== 0) rank++;
+  for (const title of all.map((one) => one.title).sort(compareTitles)) {
+    if (previous !== undefined && compareTitles(previous, title) !== 0) rank++;
     ranks.set((previous = title), rank);
   }
   return ranks;

@@ -1,7 +1,9 @@
 import { memo, type ReactNode } from 'react';
-import type { Chat } from '../model/chat.ts';
+import { PREVIEW_LENGTH, type Chat } from '../model/chat.ts';
+import { LIMITS } from '../model/limits.ts';
 import { YOU } from '../model/message.ts';
 import type { Tab } from '../model/place.ts';
+import { shorten } from '../model/text.ts';
 import { Avatar } from './Avatar.tsx';
 import { TimeOrDay } from './Clock.tsx';
 import { icon } from './icon.tsx';
@@ -22,7 +24,11 @@ export const ChatCell = memo(function ChatCell({
   onOpen,
   onFavourite,
 }: Props): ReactNode {
-  const { id, title, kind, preview, activeAt, unread, favourite } = chat;
+  const { id, kind, preview, activeAt, unread, favourite } = chat;
+  // What is stored may be over the limits, and one such row would make the whole list slow to draw.
+  const title = shorten(chat.title, LIMITS.title);
+  const sender = shorten(preview?.sender ?? '', PREVIEW_LENGTH);
+  const text = shorten(preview?.text ?? 'No messages yet', PREVIEW_LENGTH);
   const namesSender = kind === 'group' || preview?.sender === YOU;
   return (
     <div className="chat-cell">
@@ -31,13 +37,13 @@ export const ChatCell = memo(function ChatCell({
         <bdi className="title">{title}</bdi>
         {preview && <TimeOrDay at={activeAt} />}
         {/* A browser's translation rewrites and reorders a run of text, so a new one replaces it whole. */}
-        <span className="preview" key={`${namesSender} ${preview?.sender} ${preview?.text}`}>
+        <span className="preview" key={`${namesSender} ${sender} ${text}`}>
           {preview && namesSender && (
             <>
-              <bdi>{preview.sender}</bdi>:{' '}
+              <bdi>{sender}</bdi>:{' '}
             </>
           )}
-          <bdi>{preview?.text ?? 'No messages yet'}</bdi>
+          <bdi>{text}</bdi>
         </span>
         {unread > 0 && (
           <span className="badge" key={unread}>
