@@ -12,14 +12,20 @@ jobs:
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        # The oldest that the project supports, and the newest.
+        node: [20, 26]
     # As root on Debian, the tests install the browsers that they need.
-    container: node:20-bookworm
+    container: node:${{ matrix.node }}-bookworm
     steps:
       - uses: actions/checkout@v5
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
       - run: npm run build
       - uses: actions/upload-pages-artifact@v4
+        if: matrix.node == 20
         with:
           path: dist
 

@@ -70,12 +70,14 @@ export async function serve(folder: string, port = 0, host = '127.0.0.1', api?: 
     );
   });
   if (api) {
+    // Clients offer other upgrades too, as curl does with HTTP/2. A recent Node asks this which ones to hand over.
+    Object.assign(server, { shouldUpgradeCallback: isApiSocket });
     server.on('upgrade', (request, socket, head) => {
-      if (request.url?.startsWith('/api/') && request.headers.upgrade?.toLowerCase() === 'websocket') {
+      if (isApiSocket(request)) {
         socket.on('error', () => socket.destroy());
         api.upgrade(request, socket, head);
       } else {
-        // Node hands over every offer to upgrade, such as curl's of HTTP/2. To decline one, it is read again without.
+        // An older Node hands over every offer. To decline one, the request is read again without it.
         socket.unshift(Buffer.concat([withoutUpgrade(request), head]));
         server.emit('connection', socket);
       }
@@ -104,6 +106,10 @@ export async function serve(folder: string, port = 0, host = '127.0.0.1', api?: 
       server.closeAllConnections();
     },
   };
+}
+
+function isApiSocket({ url = '', headers }: IncomingMessage): boolean {
+  return url.startsWith('/api/') && headers.upgrade?.toLowerCase() === 'websocket';
 }
 
 function withoutUpgrade({ method, url, httpVersion, headersDistinct }: IncomingMessage): Buffer {
