@@ -1,7 +1,7 @@
 import { HELP, readOptions, type Options } from './options.ts';
 import { writeFiles } from './outputs.ts';
 import { readResults } from './published.ts';
-import { earlyText, toText } from './report/text.ts';
+import { earlyText, terminalWidth, toText } from './report/text.ts';
 import type { Results } from './results.ts';
 
 /** What a shell reports for a program that Ctrl-C ended. */
@@ -15,7 +15,7 @@ export async function bench(args: string[]): Promise<void> {
   const { json, csv, html, tables } = options.outputs;
   await writeFiles(results, options.outputs);
   const isNarrowed = 'everywhere' in options && options.everywhere;
-  console.log(toText(results, tables ? 'all' : isNarrowed ? 'those that fit' : 'none'));
+  console.log(toText(results, tables ? 'all' : isNarrowed ? 'those that fit' : 'none', terminalWidth()));
   console.log(`Written: ${[html, json, csv].filter(Boolean).join(', ')}`);
   if ('from' in options) return;
   // A build may still be under way, and would hold the process open.
@@ -28,5 +28,5 @@ async function measure(options: Options): Promise<Results> {
   const stop = new AbortController();
   // The listeners stay, because npm passes Ctrl-C on a second time, which would end the process before it wrote.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
-  return run(options, (early) => console.log(earlyText(early)), stop.signal);
+  return run(options, (early) => console.log(earlyText(early, terminalWidth())), stop.signal);
 }

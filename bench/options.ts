@@ -2,6 +2,7 @@ import { changeNamed, changes } from '../changes/list.ts';
 import { apps, folderOf, subjects } from '../shared/lab/apps.ts';
 import { LIMITS } from '../shared/model/limits.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
+import { typedPath } from '../shared/node/paths.ts';
 import { interactions } from './changes/interactions.ts';
 import { appOf, blank, builtIn, entriesFor, floor, VARIANTS, type Page } from './harness/entries.ts';
 import { ENOUGH_SAMPLES } from './harness/statistics.ts';
@@ -102,16 +103,9 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
     html: text,
   });
   if (flags.help) return 'help';
-  const {
-    headline = false,
-    quick = false,
-    thorough = false,
-    tables = false,
-    json,
-    csv,
-    html = 'triptych-report.html',
-  } = flags;
-  const files = { json, csv, html };
+  for (const flag of ['data', 'from', 'json', 'csv'] as const) flags[flag] &&= typedPath(flags[flag]);
+  const { headline = false, quick = false, thorough = false, tables = false, json, csv } = flags;
+  const files = { json, csv, html: typedPath(flags.html ?? 'triptych-report.html') };
   const outputs = { ...files, tables };
   if (flags.from !== undefined) {
     const other = Object.keys(flags).find((flag) => flag !== 'from' && !(flag in outputs));

@@ -1,9 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from '../shared/model/text.ts';
 import { codeOf } from '../shared/node/codeOf.ts';
 import { ROOT } from '../shared/node/paths.ts';
+import { readAtMost } from '../shared/node/readAtMost.ts';
 import { parseResults, type Results } from './results.ts';
+
+/** A thorough run takes less than one. */
+const MOST_MB = 200;
 
 /** The one run that every figure in the docs and on the site comes from. */
 export function readPublished(): Results {
@@ -17,7 +20,8 @@ export function isPublished({ date, commit }: Results): boolean {
 
 export function readResults(path: string): Results {
   try {
-    const bytes = readFileSync(path);
+    const { bytes, isWhole } = readAtMost(path, MOST_MB * 1e6);
+    if (!isWhole) throw new Error(`A results file can be at most ${MOST_MB} MB.`);
     // PowerShell writes UTF-16, and either encoding may start with a mark, which the decoder drops.
     const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
     return parseResults(new TextDecoder(encoding).decode(bytes));

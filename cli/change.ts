@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { costTable } from '../bench/changes/section.ts';
-import { tableText } from '../bench/report/text.ts';
+import { tableText, terminalWidth } from '../bench/report/text.ts';
 import { changeNamed, changes, type Change } from '../changes/list.ts';
 import { fillOrLeave } from '../changes/tools/copyProject.ts';
 import { readExercise } from '../changes/tools/exercise.ts';
@@ -85,6 +85,6 @@ function compareWithOurs(request: Change): void {
       .map((own) => ({ label: `Your ${own.entry}`, cost: own })),
     { label: `Our ${cost.entry}`, cost },
   ]);
-  console.log(tableText(costTable(request.title, columns)));
+  console.log(tableText(costTable(request.title, columns), terminalWidth()));
   if (yours.length === 0) console.log('\nYou have not changed an app yet.');
 }

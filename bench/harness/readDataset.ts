@@ -1,7 +1,8 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { LIMITS } from '../../shared/model/limits.ts';
 import { NO_DATASET } from '../../shared/model/parseDataset.ts';
 import { describe } from '../../shared/model/text.ts';
+import { readAtMost } from '../../shared/node/readAtMost.ts';
 
 const START_BYTES = 65_536;
 
@@ -10,12 +11,12 @@ export function readDataset(path: string): { json: string; value: unknown } {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new Error('there is no such file');
   if (stats.isDirectory()) throw new Error(`this is a folder, not a file, so ${NO_DATASET}`);
-  if (stats.size > LIMITS.fileMB * 1e6) {
+  const { bytes, isWhole } = readAtMost(path, LIMITS.fileMB * 1e6);
+  if (!isWhole) {
     const limit = `a dataset file can be at most ${LIMITS.fileMB} MB`;
-    throw new Error(startsLikeDataset(readStart(path)) ? limit : `${limit}, and ${NO_DATASET}`);
+    throw new Error(startsLikeDataset(bytes) ? limit : `${limit}, and ${NO_DATASET}`);
   }
 
-  const bytes = readFileSync(path);
   try {
     return parse(decode(bytes));
   } catch (cause) {
@@ -35,15 +36,6 @@ function startsLikeDataset(bytes: Buffer): boolean {
   // Telegram's `chats` is an object, and most exports have `messages`.
   const hasChats = /([{,]\s*["']?|["“])chats["'”]?\s*(\[|:\s*(\[|\{\s*"id"))/.test(text);
   return hasChats || (/\bmessages\W+\[/.test(text) && /\b(chatId|sentAt)\b/.test(text));
-}
-
-function readStart(path: string): Buffer {
-  const [file, bytes] = [openSync(path, 'r'), Buffer.alloc(START_BYTES)];
-  try {
-    return bytes.subarray(0, readSync(file, bytes));
-  } finally {
-    closeSync(file);
-  }
 }
 
 function parse(text: string): { json: string; value: unknown } {

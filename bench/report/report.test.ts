@@ -1,8 +1,8 @@
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ourCosts } from '../../changes/tools/figures.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { judge } from '../conclusions/claims.ts';
@@ -83,6 +83,17 @@ test('the terminal gets one screen, whatever went wrong', () => {
   expect(lines).toContain('This run is partial: it was stopped before its end.');
 });
 
+test.each([80, 40, 20])('every table fits a terminal of %i columns', (width) => {
+  const results = { ...readPublished(), date: '2030-01-01' };
+  const text = [earlyText(results, width), toText(results, 'all', width)].join('\n');
+  expect(text.split('\n').filter(({ length }) => length > width)).toEqual([]);
+});
+
+test('in a narrow terminal, no figure is lost or broken', () => {
+  const figures = (most) => new Set(toText(readPublished(), 'all', most).match(/\d[\d.,]*\d/g));
+  expect(figures(40)).toEqual(figures(1000));
+});
+
 test('a noisy machine and a wrong page each get a line beside their figures', () => {
   const results = readPublished();
   const times = results.times.map((one) =>
@@ -121,11 +132,13 @@ async function from(content) {
   );
   writeFileSync(json, content);
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  vi.stubEnv('COLUMNS', '1000');
   try {
     await bench(['--from', json, '--tables', '--csv', csv, '--html', html]);
     return [log.mock.calls.join(), readFileSync(csv, 'utf8'), readFileSync(html, 'utf8')];
   } finally {
     log.mockRestore();
+    vi.unstubAllEnvs();
   }
 }
 
@@ -160,4 +173,25 @@ test.each([
   ],
 ])('--from refuses a newer or damaged file in one line (%#)', async (content, reason) => {
   await expect(from(content)).rejects.toThrow(new RegExp(`^[^\n]*run.json: [^\n]*${reason}[^\n]*$`));
+});
+
+test('--from refuses a huge file by the limit', async () => {
+  const file = join(mkdtempSync(join(tmpdir(), 'triptych-')), 'run.json');
+  writeFileSync(file, '');
+  truncateSync(file, 600e6);
+  await expect(bench(['--from', file])).rejects.toThrow('run.json: A results file can be at most 200 MB.');
+});
+
+test('under npm, every path is taken from the folder where the command was typed', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'triptych-'));
+  const env = { INIT_CWD: folder, npm_lifecycle_event: 'bench', npm_package_json: resolve('package.json') };
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  vi.spyOn(console, 'log').mockImplementation(() => {});
+  onTestFinished(() => void vi.unstubAllEnvs().restoreAllMocks());
+  writeFileSync(join(folder, 'run.json'), released);
+
+  await bench(['--from', 'run.json', '--json', 'new.json', '--csv', 'new.csv']);
+  for (const name of ['new.json', 'new.csv', 'triptych-report.html'])
+    expect(existsSync(join(folder, name)), name).toBe(true);
+  await expect(bench(['--data', 'run.json'])).rejects.toThrow('run.json: dataset.chats: is missing');
 });

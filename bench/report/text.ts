@@ -1,24 +1,45 @@
 // The report in a terminal: one screen of it, unless every table is asked for.
 
+import { shorten } from '../../shared/model/text.ts';
 import type { Results } from '../results.ts';
 import { compared } from './compared.ts';
 import { besidePublished, headlineOf } from './headline.ts';
 import { describeRun, gapsIn, sectionsOf } from './sections.ts';
 import { cellText, withFigures, type Table } from './Table.ts';
 
-const WIDTH = 100;
+/** For output that goes to no terminal. */
+const USUAL_WIDTH = 100;
+const LEAST_WIDTH = 20;
+/** Rather than wrap its labels narrower than this, a table is split. */
+const LABEL_WIDTH = 24;
+/** Beside a single column, which cannot be split. */
+const NARROWEST_LABEL = 8;
+const GAP = '  ';
 /** With the early table and the lines of progress, a run stays within 60. */
 const MOST_LINES = 30;
 const MOST_NOTES = 3;
 
-/** What is printed as soon as the headline figures are known. */
-export function earlyText(results: Results): string {
-  const measured = compared(results).filter(({ id }) => results.renders.some(({ entry }) => entry === id));
-  const table = withFigures(headlineOf(results, measured));
-  return table.rows.length > 0 ? ['', tableText(table, WIDTH), table.warning ?? ''].join('\n') : '';
+/** The terminal's width, if there is a terminal. When the output is piped, the errors may still go to one. */
+export function terminalWidth(): number | undefined {
+  const columns = process.stdout.columns || Number(process.env.COLUMNS) || process.stderr.columns;
+  return columns > 0 ? Math.max(Math.floor(columns), LEAST_WIDTH) : undefined;
 }
 
-export function toText(results: Results, tables: 'all' | 'those that fit' | 'none'): string {
+/** What is printed as soon as the headline figures are known. */
+export function earlyText(results: Results, width = USUAL_WIDTH): string {
+  const measured = compared(results).filter(({ id }) => results.renders.some(({ entry }) => entry === id));
+  const table = withFigures(headlineOf(results, measured));
+  return table.rows.length > 0
+    ? ['', tableText(table, width), ...wrap(table.warning ?? '', width)].join('\n')
+    : '';
+}
+
+export function toText(
+  results: Results,
+  tables: 'all' | 'those that fit' | 'none',
+  terminal?: number,
+): string {
+  const width = terminal ?? USUAL_WIDTH;
   const sections = sectionsOf(results);
   const headline = besidePublished(results);
   const notes = [
@@ -27,28 +48,28 @@ export function toText(results: Results, tables: 'all' | 'those that fit' | 'non
   ];
   const more = notes.length - MOST_NOTES;
   const lines = [
-    ...(headline.rows.length > 0 ? ['', ...tableText(headline, WIDTH).split('\n')] : []),
+    ...(headline.rows.length > 0 ? ['', ...tableText(headline, width).split('\n')] : []),
     '',
-    ...wrap(plain(describeRun(results)), WIDTH).slice(0, 4),
-    ...notes.slice(0, MOST_NOTES).map((note) => plain(note).replace(/(?<=^.{99}).{2,}/u, '…')),
-    ...(more > 0 ? [`The report names ${more} more.`] : []),
+    ...wrap(shorten(plain(describeRun(results)), 3.5 * USUAL_WIDTH), width),
+    ...notes.slice(0, MOST_NOTES).flatMap((note) => wrap(shorten(plain(note), USUAL_WIDTH - 1), width)),
+    ...(more > 0 ? wrap(`The report names ${more} more.`, width) : []),
   ];
 
   for (const section of tables === 'none' ? [] : sections) {
-    if (tables === 'all') lines.push('', `══ ${section.title} ══`);
+    if (tables === 'all') lines.push('', ...wrap(`══ ${section.title} ══`, width));
     for (const table of section.tables) {
-      const text = ['', ...tableText(table).split('\n')];
+      const text = ['', ...tableText(table, terminal).split('\n')];
       const isAskedFor = results.scenarios.some(
         ({ id, title }) => id === section.id || table.rows[0]?.label.startsWith(`${title} (`),
       );
-      const fits = lines.length + text.length <= MOST_LINES && text.every(({ length }) => length <= WIDTH);
+      const fits = lines.length + text.length <= MOST_LINES && text.every(({ length }) => length <= width);
       if (tables === 'all' || (isAskedFor && fits && !table.detail)) lines.push(...text);
     }
   }
   return lines.join('\n');
 }
 
-/** If it is wider than `most`, the widest columns wrap. */
+/** If it is wider than `most`, its cells wrap, and then its labels. If that is not enough, it is split. */
 export function tableText({ title, columns, rows }: Table, most = Infinity): string {
   const grid = [
     [title, ...columns],
@@ -56,31 +77,59 @@ export function tableText({ title, columns, rows }: Table, most = Infinity): str
       `${isAside ? '    ' : '  '}${label}`,
       ...cells.map(cellText),
     ]),
-  ].map((row) => row.map(plain));
-  const widths = [title, ...columns].map((_, column) =>
-    Math.max(...grid.map((row) => row[column]?.length ?? 0)),
+  ];
+  return gridText(
+    grid.map((row) => row.map(plain)),
+    most,
   );
-  const total = (): number => widths.reduce((sum, width) => sum + width + 2, -2);
-  for (let cap = Math.max(...widths.slice(1)); total() > most && cap > 0; cap--)
-    for (const [column, width] of widths.entries()) if (column > 0) widths[column] = Math.min(width, cap);
+}
 
+function gridText(grid: readonly string[][], most: number): string {
+  const columns = (grid[0] ?? []).map((_, column) => grid.map((row) => row[column] ?? ''));
+  const widths = widthsOf(columns, most);
+  if (!widths) {
+    let count = columns.length - 1;
+    while (!widthsOf(columns.slice(0, count), most)) count--;
+    const parts = [grid.map((row) => row.slice(0, count)), grid.map((row) => row.toSpliced(1, count - 1))];
+    return parts.map((part) => gridText(part, most)).join('\n\n');
+  }
   return grid
     .flatMap((row) => {
       const cells = widths.map((width, column) => wrap(row[column] ?? '', width));
       return Array.from({ length: Math.max(...cells.map(({ length }) => length)) }, (_, line) =>
         widths
           .map((width, column) => (cells[column]?.[line] ?? '')[column === 0 ? 'padEnd' : 'padStart'](width))
-          .join('  ')
+          .join(GAP)
           .trimEnd(),
       );
     })
     .join('\n');
 }
 
-/** Breaks at a space or after a hyphen where it can. */
+/** The width of each column, or nothing if they cannot all fit without breaking a word or a number. */
+function widthsOf([labels = [], ...columns]: readonly string[][], most: number): number[] | undefined {
+  const longest = (texts: readonly string[]): number => Math.max(1, ...texts.map(({ length }) => length));
+  const room = (widths: readonly number[]): number =>
+    widths.reduce((left, width) => left - width - GAP.length, most);
+  const sizes = columns.map((texts) => ({
+    whole: longest(texts),
+    word: Math.min(longest(texts.flatMap((text) => text.split(' '))), most - NARROWEST_LABEL - GAP.length),
+  }));
+  const label = longest(labels);
+  let widths = sizes.map(({ whole }) => whole);
+  for (let cap = Math.min(most, Math.max(...widths)); room(widths) < label && cap > 0; cap--)
+    widths = sizes.map(({ whole, word }) => Math.max(word, Math.min(whole, cap)));
+  if (columns.length > 1 && room(widths) < Math.min(label, LABEL_WIDTH, most / 2)) return undefined;
+  return [Math.min(label, room(widths)), ...widths];
+}
+
+/** Breaks at a space or after a hyphen where it can. Every line is indented as the first is. */
 function wrap(text: string, width: number): string[] {
   if (text.length <= width) return [text];
-  return text.match(new RegExp(`\\S.{0,${width - 1}}(?:(?= |$)|(?<=-))|\\S{${width}}`, 'g')) ?? [];
+  const indent = ' '.repeat(Math.min(text.length - text.trimStart().length, width >> 1));
+  const rest = width - indent.length;
+  const lines = text.match(new RegExp(`\\S.{0,${rest - 1}}(?:(?= |$)|(?<=-))|\\S{1,${rest}}`, 'g')) ?? [''];
+  return lines.map((line) => indent + line);
 }
 
 /** A file's name, and all of a saved run, is a user's text, and must not be able to drive the terminal. */

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -16,6 +16,11 @@ export const isCheckout: boolean = existsSync(join(ROOT, 'package-lock.json'));
 export function typedIn(): string {
   const { npm_package_json, npm_lifecycle_event = '', INIT_CWD } = process.env;
   const isOurScript =
-    /^(start|change)/.test(npm_lifecycle_event) && npm_package_json === join(ROOT, 'package.json');
+    /^(start|bench|change)/.test(npm_lifecycle_event) && npm_package_json === join(ROOT, 'package.json');
   return (isOurScript && INIT_CWD) || '.';
+}
+
+/** A path from the command line, as this process must spell it to reach the file that was meant. */
+export function typedPath(path: string): string {
+  return resolve(typedIn()) === process.cwd() ? path : resolve(typedIn(), path);
 }
