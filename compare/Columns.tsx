@@ -1,4 +1,12 @@
-import { useId, useState, useSyncExternalStore, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useId,
+  useState,
+  useSyncExternalStore,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { appColour } from '../shared/lab/appColour.ts';
 import { apps } from '../shared/lab/apps.ts';
 
 interface Column {
@@ -23,6 +31,11 @@ function countAcross(columns: number): number {
   return [columns, WRAP_AFTER].find((count) => innerWidth >= LEAST_COLUMN_PX * count) ?? 1;
 }
 
+function colourStyle(app: string): CSSProperties & { '--app': string } {
+  const index = apps.findIndex(({ id }) => id === app);
+  return { '--app': index < 0 ? 'var(--text)' : appColour(index) };
+}
+
 /** Side by side, in rows, or as tabs where there is no room. A hidden column stays alive, so an app in it keeps up. */
 export function Columns({ columns }: { readonly columns: readonly Column[] }): ReactNode {
   const across = useSyncExternalStore(watchWidth, () => countAcross(columns.length));
@@ -31,7 +44,7 @@ export function Columns({ columns }: { readonly columns: readonly Column[] }): R
   const selected = chosen < columns.length ? chosen : 0;
   const id = useId();
   const titles = columns.map(({ app, title }) => title ?? apps.find((one) => one.id === app)?.name);
-  const colours = columns.map(({ app }) => apps.findIndex((one) => one.id === app));
+  const colours = columns.map(({ app }) => colourStyle(app));
 
   function handleArrows({ key }: KeyboardEvent): void {
     const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
@@ -51,7 +64,7 @@ export function Columns({ columns }: { readonly columns: readonly Column[] }): R
               id={`${id}-${index}`}
               type="button"
               role="tab"
-              data-colour={colours[index]}
+              style={colours[index]}
               aria-selected={index === selected}
               tabIndex={index === selected ? 0 : -1}
               onClick={() => setSelected(index)}
@@ -72,7 +85,7 @@ export function Columns({ columns }: { readonly columns: readonly Column[] }): R
             key={index}
             role={tabbed ? 'tabpanel' : undefined}
             aria-label={titles[index]}
-            data-colour={colours[index]}
+            style={colours[index]}
             inert={tabbed && index !== selected}
           >
             {!tabbed && (

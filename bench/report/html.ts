@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { appColour } from '../../shared/lab/appColour.ts';
 import { apps } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import { answerTo } from '../conclusions/answer.ts';
@@ -108,5 +109,5 @@ export function colourOf(label: string): string | undefined {
   const index = apps.findIndex(
     ({ name, shortName }) => [name, shortName].includes(label) || label.startsWith(`${name} (`),
   );
-  return index < 0 ? undefined : `var(--app-${index}, currentColor)`;
+  return index < 0 ? undefined : appColour(index);
 }

@@ -1,15 +1,13 @@
 // Where each name that Watch can show is declared, and what each component calls its state.
-// A production build keeps the names of functions and classes, but not those of variables.
 
 import { Node, SyntaxKind, type SourceFile } from 'ts-morph';
 import { Codebase, pathOf } from '../../rules/query/Codebase.ts';
 import { apps, folderOf } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Symbols } from '../content/Symbols.ts';
+import { stateNamesIn } from './stateNames.ts';
 
 const SERVICE = 'shared/service/ChatService.ts';
-/** Libraries' hooks that call `useState` once themselves, which moves the app's own state down by one. */
-const LIBRARY_STATE = /\buse(Query|InfiniteQuery|Lazy\w+Query|\w*Mutation|LocalObservable)$/;
 const ENDPOINT = /^\w+\.(query|infiniteQuery|mutation)\b/;
 
 export function readSymbols(codebase = Codebase.read(ROOT)): Symbols {
@@ -49,33 +47,4 @@ function symbolOf(node: Node): string | undefined {
     return node.getName();
   const holder = node.getParent()?.getParentIfKind(SyntaxKind.PropertyAssignment);
   return holder?.getName() === 'reducers' && Node.hasName(node) ? node.getName() : undefined;
-}
-
-/** For each component, its state hooks in the order of the calls. One that is not the app's state has no name. */
-function stateNamesIn(
-  own: readonly SourceFile[],
-  shared: readonly SourceFile[],
-): Record<string, (string | null)[]> {
-  const functionsIn = (files: readonly SourceFile[]): [string, Node][] =>
-    files
-      .flatMap((file) => file.getDescendants())
-      .filter((node) => Node.isFunctionDeclaration(node) || Node.isFunctionExpression(node))
-      .map((node) => [node.getName() ?? '', node]);
-  const hooks = new Map(functionsIn([...shared, ...own]).filter(([name]) => /^use[A-Z]/.test(name)));
-
-  function namesIn(body: Node): (string | null)[] {
-    return body.getDescendantsOfKind(SyntaxKind.CallExpression).flatMap((call) => {
-      const callee = call.getExpression().getText();
-      const hook = hooks.get(callee);
-      if (hook) return namesIn(hook);
-      if (LIBRARY_STATE.test(callee)) return null;
-      if (callee !== 'useState' && callee !== 'useReducer') return [];
-      const [value, setter] =
-        call.getParent()?.getFirstChildByKind(SyntaxKind.ArrayBindingPattern)?.getElements() ?? [];
-      return value && setter && own.includes(call.getSourceFile()) ? value.getText() : null;
-    });
-  }
-
-  const components = functionsIn(own).filter(([name]) => /^[A-Z]/.test(name));
-  return Object.fromEntries(components.map(([name, body]) => [name, namesIn(body)]));
 }

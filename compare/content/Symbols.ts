@@ -1,7 +1,13 @@
 /** A name, and where it is declared: `redux/main.tsx:10`. */
 type Places = Readonly<Record<string, string>>;
 
-export type StateNames = Readonly<Record<string, readonly (string | null)[]>>;
+/**
+ * A component's calls of hooks that hold state, in order. One that is not the app's own state has no name.
+ * A hook that is `unknown` may hold any number of states, or none.
+ */
+export type StateCall = { readonly name?: string } | 'unknown';
+
+export type StateNames = Readonly<Record<string, readonly StateCall[]>>;
 
 export interface Symbols {
   readonly shared: Places;

@@ -3,6 +3,7 @@
 import { nameOf, type Fiber } from '../../shared/lab/renderCounter.ts';
 import type { StateNames } from '../content/Symbols.ts';
 import type { Holder } from './Host.ts';
+import { namesOfHooks } from './namesOfHooks.ts';
 
 /** The parts of React's private record of a hook that are read here. */
 interface Hook {
@@ -39,8 +40,9 @@ function componentsIn(first: Fiber | null, stateNames: StateNames, depth = 0): H
   const holders: Holder[] = [];
   for (let fiber = first; fiber; fiber = fiber.sibling) {
     const name = typeof fiber.type === 'function' ? nameOf(fiber.type) : '';
-    const names = Object.hasOwn(stateNames, name) ? (stateNames[name] ?? []) : [];
-    const hooks = names.some(Boolean) ? stateHooksOf(fiber) : [];
+    const calls = Object.hasOwn(stateNames, name) ? stateNames[name] : undefined;
+    const hooks = calls ? stateHooksOf(fiber) : [];
+    const names = namesOfHooks(calls ?? [], hooks.length);
     const values = new Map(
       hooks.flatMap((hook, index) => (names[index] ? [[names[index], hook.memoizedState]] : [])),
     );
