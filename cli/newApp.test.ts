@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { copyProject } from '../changes/tools/copyProject.ts';
+import { ENGINES } from '../e2e/engines/findEngine.ts';
 import { newApp } from './newApp.ts';
 
 test.each([
@@ -13,6 +14,26 @@ test.each([
   [['one', 'two'], 'Give one id'],
   [['fine', '--name', "it's <b>"], 'A name is up to 40'],
   [['fine', '--name', 'Redux'], 'The name "Redux" is taken'],
+  [['mvvm'], 'The name "Mvvm" is taken'],
+  [['fine', '--name', 'service  alone'], 'The name "service alone" is taken'],
+  [['a'.repeat(300), '--name', 'Long'], 'An id is up to 40'],
+  ...[
+    'test',
+    'tests',
+    'testing',
+    'e2e',
+    'races',
+    'dist',
+    'test-results',
+    'triptych-two',
+    'coordinators',
+    'constructor',
+    'nul',
+    'com1',
+    'together',
+    'install-engines',
+    ...ENGINES,
+  ].map((id) => [[id], `The id "${id}" is taken: `]),
 ])('%j is refused', (args, reason) => expect(() => newApp(args)).toThrow(reason));
 
 test.runIf(import.meta.env.MODE === 'long')(

@@ -13,8 +13,19 @@ Makes guests/ID, a working copy of Model-View for you to rewrite, and adds it to
 
   --name NAME   What the site and the results call it. Default: the id, with a capital`;
 
-/** The benchmark and the browser tests use these ids for things of their own. */
-const RESERVED = ['floor', 'blank', 'control', 'together', 'firefox', 'webkit', 'install-engines'];
+/** Ids that something else would misread, each with the reason. */
+const RESERVED: readonly (readonly [ids: RegExp, reason: string])[] = [
+  [/^(floor|blank|control)$/, 'the benchmark has a page of that name'],
+  [/^(together|firefox|webkit|install-engines)$/, 'the browser tests have a project of that name'],
+  [/^(tests?|testing|e2e|races)$/, 'the tools take a folder of that name for tests'],
+  [/^(dist|test-results|triptych-.*)$/, 'the tools take a folder of that name for their own output'],
+  [/^coordinators$/, 'the benchmark counts a folder of that name as navigation'],
+  [/^constructor$/, 'every JavaScript object has a property of that name'],
+  [/^(con|prn|aux|nul|com\d|lpt\d)$/, 'Windows allows no folder of that name'],
+];
+/** The results have columns with these names, and the top bar has links. */
+const RESERVED_NAMES = ['Floor', 'Service alone', 'Triptych', 'People'];
+const LONGEST_ID = 40;
 
 export function newApp(args: string[]): void {
   const { values: flags, positionals } = readArguments(args, {
@@ -26,14 +37,19 @@ export function newApp(args: string[]): void {
   if (id === undefined || extra !== undefined) throw new Error('Give one id: npm run new-app -- jotai.');
   if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(id))
     throw new Error(`An id is lower-case letters, digits and hyphens, such as "jotai"; not "${id}".`);
-  const name = flags.name?.trim() ?? id.charAt(0).toUpperCase() + id.slice(1);
+  if (id.length > LONGEST_ID) throw new Error(`An id is up to ${LONGEST_ID} characters; not "${id}".`);
+  if (apps.some((app) => app.id === id)) throw new Error(`The id "${id}" is taken.`);
+  const [, reason] = RESERVED.find(([ids]) => ids.test(id)) ?? [];
+  if (reason) throw new Error(`The id "${id}" is taken: ${reason}.`);
+  const name = flags.name?.trim().replace(/ +/g, ' ') ?? id.charAt(0).toUpperCase() + id.slice(1);
   // It goes into source code, HTML and Markdown as it is.
   if (!/^[\p{L}\d][\p{L}\d .+-]{0,39}$/u.test(name))
     throw new Error(
       `A name is up to 40 letters, digits, spaces, dots, hyphens and plus signs; not "${name}".`,
     );
-  if (RESERVED.includes(id) || apps.some((app) => app.id === id)) throw new Error(`The id "${id}" is taken.`);
-  if (apps.some((app) => app.name === name)) throw new Error(`The name "${name}" is taken.`);
+  const taken = [...RESERVED_NAMES, ...apps.flatMap((app) => [app.name, app.shortName])];
+  if (taken.some((other) => other?.toLowerCase() === name.toLowerCase()))
+    throw new Error(`The name "${name}" is taken. Choose another with --name.`);
   const folder = `guests/${id}`;
   if (existsSync(join(ROOT, folder))) throw new Error(`${folder} already exists.`);
 

@@ -9,7 +9,9 @@ export async function watch(page, hash = '') {
 export async function framed(page, shown = subjects) {
   const chats = [];
   for (const { id, name } of shown) {
-    const frame = await (await page.getByTitle(`${name} app`).elementHandle()).contentFrame();
+    const frame = await (
+      await page.getByTitle(`${name} app`, { exact: true }).elementHandle()
+    ).contentFrame();
     await frame.waitForFunction(() => window.lab);
     chats.push(new ChatPage(frame, id));
     await chats.at(-1).settled();

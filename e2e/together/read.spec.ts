@@ -24,7 +24,7 @@ test('an app that is chosen for a column stays through lessons, Watch and a relo
   await page.getByRole('link', { name: /^Next/ }).click();
   await page.getByRole('link', { name: 'Search', exact: true }).click();
   await page.getByRole('link', { name: 'Try it in Watch' }).click();
-  await expect(page.getByTitle(`${last.name} app`)).toBeVisible();
+  await expect(page.getByTitle(`${last.name} app`, { exact: true })).toBeVisible();
   await page.getByRole('link', { name: 'Back to the lesson' }).click();
   await expect(page).toHaveURL(new RegExp(`#/read/search\\?left=${last.id}$`));
   await page.reload();

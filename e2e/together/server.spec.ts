@@ -25,7 +25,7 @@ async function join(page, link, name) {
 async function enter(page, link, name, app = apps[0]) {
   await join(page, link, name);
   await expect(page.getByText(`On the server, as ${name}`)).toBeVisible();
-  if (app !== apps[0]) await page.getByRole('link', { name: app.name }).click();
+  if (app !== apps[0]) await page.getByRole('link', { name: app.name, exact: true }).click();
   await page.waitForURL(`**/${app.id}/?store=server*`);
   const chat = new ChatPage(page, app.id);
   await chat.open('Dad');

@@ -7,7 +7,7 @@ import { framed, watch } from '../support/watch.ts';
 
 test.use({ viewport: { width: 1440, height: 1080 }, reducedMotion: 'reduce' });
 
-const stateOf = (page, { name }) => page.getByRole('region', { name: `${name} state` });
+const stateOf = (page, { name }) => page.getByRole('region', { name: `${name} state`, exact: true });
 const showState = (page) => page.getByRole('button', { name: 'State' }).first().click();
 
 /** For each app, the names of the holders that match. */
