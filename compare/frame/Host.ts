@@ -53,6 +53,8 @@ export interface Host {
   touched(eventType: string): void;
   /** A frame that cannot read the stage's clock in time says what time it took for the gesture. */
   gestured(gesture: UserGesture, now?: number): void;
+  /** Someone has called this frame's `lab.setNetwork`, as from the console. */
+  networkSet?(change: NetworkChange): void;
   trace(entry: TraceEntry): void;
   /** `rerenders` leaves out the components that rendered for the first time. */
   committed(renders: number, rerenders: number): void;

@@ -1,6 +1,7 @@
 // The stage's hands in a frame: it tells the stage what the user does here, and repeats what they did elsewhere.
 
 import type { NetworkChange } from '../../shared/lab/conditions.ts';
+import type { Lab } from '../../shared/lab/Lab.ts';
 import { GESTURE_EVENTS, gestureOf, perform, type Gesture, type Incoming } from './gestures.ts';
 import type { Controls, Host } from './Host.ts';
 
@@ -14,6 +15,8 @@ export class Player implements Controls {
   private repeating = false;
   private readonly queue: Gesture[] = [];
   private drained = Promise.resolve();
+  /** The lab as the app made it. The stage's own calls go here, so that they are not reported back to it. */
+  private unheardLab?: Lab;
 
   reportTo(host: Host): void {
     for (const type of PRESENCE_EVENTS)
@@ -27,6 +30,15 @@ export class Player implements Controls {
     for (const type of GESTURE_EVENTS) addEventListener(type, report, true);
   }
 
+  /** To be called once the app has made its lab. */
+  reportNetworkTo(host: Host): void {
+    const lab = (this.unheardLab = window.lab);
+    window.lab = {
+      ...lab,
+      setNetwork: (change) => lab.setNetwork(change).then(() => host.networkSet?.(change)),
+    };
+  }
+
   hash(): string {
     return location.hash;
   }
@@ -36,7 +48,7 @@ export class Player implements Controls {
   }
 
   setNetwork(change: NetworkChange): void {
-    void window.lab?.setNetwork(change);
+    void (this.unheardLab ?? window.lab)?.setNetwork(change);
   }
 
   async caughtUp(): Promise<void> {

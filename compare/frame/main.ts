@@ -21,6 +21,7 @@ if (app && host) {
   // Only a guest's frame loads the code that reads the guests' libraries.
   const read = guests.includes(app) ? (await import('./guests/guestHolders.ts')).guestHoldersIn : holdersIn;
   await runPage(new URL(`../../${folderOf(app.id)}/index.html`, location.href));
+  player.reportNetworkTo(host);
   host.started(() => read(seen(), symbols.apps[app.id]?.stateNames ?? {}));
 } else {
   // A link that was opened in a tab of its own.

@@ -22,6 +22,7 @@ export interface Switches {
 
 export class Stage {
   readings: Readonly<Record<string, Reading>> = {};
+  private onNetworkSet?: (network: NetworkChange) => void;
   private readonly panes = new Map<string, Pane>();
   private readonly listeners = new Set<() => void>();
   private leader?: Pane;
@@ -49,6 +50,16 @@ export class Stage {
       leads: () => pane === this.leader,
       touched: (eventType) => this.notePresence(pane, eventType),
       gestured: (gesture, now) => this.noteGesture(pane, gesture, now),
+      networkSet: (change) => {
+        const { network } = this.switches;
+        const {
+          latencyMs = network.latencyMs,
+          jitterMs = network.jitterMs,
+          offline = network.offline,
+        } = change;
+        this.switches = { ...this.switches, network: { latencyMs, jitterMs, offline } };
+        this.onNetworkSet?.(this.switches.network);
+      },
       trace: (entry) => {
         pane.trace(entry);
         this.publish();
@@ -64,7 +75,9 @@ export class Stage {
     };
   };
 
-  set(switches: Switches): void {
+  /** `onNetworkSet` hears when the network is set in one app's lab, so that the switches can follow. */
+  set(switches: Switches, onNetworkSet?: (network: NetworkChange) => void): void {
+    this.onNetworkSet = onNetworkSet;
     this.switches = switches;
     for (const { controls } of this.panes.values()) controls.setNetwork(switches.network);
     this.publish();

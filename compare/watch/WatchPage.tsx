@@ -35,7 +35,7 @@ export function WatchPage({ lesson, choice }: Props): ReactNode {
   const readings = useSyncExternalStore(stage.subscribe, () => stage.readings);
   useLayoutEffect(() => {
     window.hostFrame = stage.host;
-    stage.set(switches);
+    stage.set(switches, (network) => setSwitches((now) => ({ ...now, network })));
   }, [stage, switches]);
   useEffect(() => {
     const timer = setInterval(() => stage.sampleRates(), 1000);

@@ -1,5 +1,7 @@
+import { findViolations } from '../support/axe.ts';
 import { titled } from '../support/datasets.ts';
-import { expect, MEMORY, test } from '../support/test.ts';
+import { explainTimeout } from '../support/pendingWork.ts';
+import { expect, MEMORY, test, WIDE } from '../support/test.ts';
 
 test('load replaces everything or nothing, and reset brings the demo back', async ({ chat, page }) => {
   await chat.visit();
@@ -61,4 +63,60 @@ test('jitter is switched in the top bar, and wrong conditions change nothing', a
   expect(await chat.isHeldBack('kofi')).toBe(true);
   await chat.settled();
   expect((await chat.texts()).at(-1), 'once settled').toBe('Held back?');
+});
+
+test('the buttons show the network, however it was set', async ({ chat, page }) => {
+  await chat.visit('#/', MEMORY);
+  const pressed = page.getByRole('group', { name: 'Lab' }).getByRole('button', { pressed: true });
+  await chat.setNetwork({ offline: true });
+  await expect(pressed).toHaveText(['Offline']);
+  await chat.setNetwork({ latencyMs: 1, jitterMs: 1 });
+  await expect(chat.setNetwork({ offline: false, latencyMs: -1 })).rejects.toThrow();
+  await page.evaluate(() => window.lab.reset());
+  await expect(pressed).toHaveText(['Slow network', 'Jitter', 'Offline']);
+  await page.getByRole('button', { name: 'Offline' }).click();
+  await chat.setNetwork({ jitterMs: 0 });
+  await expect(pressed).toHaveText(['Slow network']);
+  await chat.open('Dad');
+  await expect(chat.articles).toHaveCount(3);
+});
+
+test('on a narrow screen the top bar is one row, and its menu has the rest', async ({ chat, page }) => {
+  await chat.visit('#/', MEMORY);
+  const bar = page.locator('.top-bar');
+  const controls = bar.getByRole('link').or(bar.getByRole('button'));
+  const wide = await controls.allTextContents();
+  expect(wide).not.toContain('Menu');
+  for (const width of [767, 390, 320]) {
+    await page.setViewportSize({ width, height: 568 });
+    await expect(controls).toHaveText(['Triptych', 'Menu']);
+    expect(await bar.boundingBox()).toMatchObject({ width, height: 44 });
+  }
+
+  await bar.getByRole('button', { name: 'Menu' }).press('Enter');
+  await expect(controls).toHaveText(wide.toSpliced(1, 0, 'Menu'));
+  for (const control of await controls.all()) {
+    const { x, width, height } = await control.boundingBox();
+    expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
+    expect(x + width).toBeLessThanOrEqual(320);
+  }
+  expect(await findViolations(page)).toEqual([]);
+  await bar.getByRole('button', { name: 'Incoming' }).click();
+  await page.keyboard.press('Escape');
+  await expect(controls).toHaveText(['Triptych', 'Menu']);
+  await expect(bar.getByRole('button', { name: 'Menu' })).toBeFocused();
+  await page.setViewportSize(WIDE);
+  await expect(controls).toHaveText(wide);
+});
+
+test('a test that times out is told which calls were pending', async ({ chat, page, context }) => {
+  await chat.visit('#/', MEMORY);
+  const explain = () => explainTimeout([context], { status: 'timedOut' });
+  await explain();
+  await chat.setNetwork({ latencyMs: 600_000 });
+  await chat.cell('Dad').click();
+  await expect(chat.heading('Dad')).toBeVisible();
+  await expect(explain()).rejects.toThrow('service.loadMessages(dad)');
+  await chat.paste('#/');
+  expect(await page.evaluate(() => window.lab.pending())).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { ChatPage } from './ChatPage.ts';
+import { explainTimeout } from './pendingWork.ts';
 
 interface Fixtures {
   app: string;
@@ -7,6 +8,8 @@ interface Fixtures {
   server: ChatPage['server'];
   /** Console errors, uncaught errors and requests to other hosts. Any left here fails the test. */
   errors: string[];
+  /** Adds the calls that were still pending to the failure of a test that times out. */
+  timeouts: void;
   chat: ChatPage;
   /** The same app in a window of its own, on data of its own. A tab behind another is given few frames. */
   stranger: ChatPage;
@@ -37,14 +40,24 @@ export const test = base.extend<Fixtures>({
     },
     { auto: true },
   ],
+  timeouts: [
+    // It asks for the fixtures that close pages, so that it ends before they do.
+    async ({ browser, context: _context, server: _server }, provide, testInfo) => {
+      await provide();
+      await explainTimeout(browser.contexts(), testInfo);
+    },
+    { auto: true },
+  ],
   chat: ({ page, app, server }, provide) => provide(new ChatPage(page, app, server)),
-  async stranger({ browser, app, store }, provide) {
+  async stranger({ browser, app, store }, provide, testInfo) {
     const page = await browser.newPage();
     const server =
       store === 'server' ? await (await import('./serverFor.ts')).serverFor(page.context()) : undefined;
     await provide(new ChatPage(page, app, server));
-    await page.close();
-    await server?.close();
+    await explainTimeout([page.context()], testInfo).finally(async () => {
+      await page.close();
+      await server?.close();
+    });
   },
   newTab: ({ context, app, server }, provide) =>
     provide(async (other = app) => new ChatPage(await context.newPage(), other, server)),

@@ -74,7 +74,7 @@ test('a guest is one click away, and then follows the others', async ({ page }) 
   await page.setViewportSize({ width: 1500, height: 950 });
   await watch(page);
   await expect(page.locator('iframe')).toHaveCount(3);
-  await page.getByRole('switch', { name: `Guest: ${guests[0].name}` }).check();
+  await page.getByRole('switch', { name: `Guest: ${guests[0].name}`, exact: true }).check();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('three ways, and a guest');
   const chats = await framed(page, [...apps, guests[0]]);
   await chats[3].open('Dad');
@@ -95,7 +95,8 @@ test(
     await watch(page, '#/watch/batching');
     expect(requested.filter((url) => /guest/i.test(url))).toEqual([]);
 
-    for (const { name } of guests) await page.getByRole('switch', { name: `Guest: ${name}` }).check();
+    for (const { name } of guests)
+      await page.getByRole('switch', { name: `Guest: ${name}`, exact: true }).check();
     const chats = await framed(page, [...apps, ...guests]);
     await expect(page.locator('iframe:visible')).toHaveCount(chats.length);
     await page.locator('iframe').last().scrollIntoViewIfNeeded();
@@ -291,4 +292,18 @@ test.describe('the stream', () => {
     });
     await expectStopped(page, chats, 'fell behind at 50 a second');
   });
+});
+
+test('the switches follow a lab that is set from the console, and so do the other apps', async ({ page }) => {
+  const [first, second] = await watch(page);
+  const offline = page.getByRole('switch', { name: 'Offline' });
+  await first.setNetwork({ offline: true });
+  await first.setNetwork({ jitterMs: 1 });
+  await expect(offline).toBeChecked();
+  await expect(page.getByRole('switch', { name: 'Jitter' })).toBeChecked();
+  await expect(page.getByRole('switch', { name: 'Slow network' })).not.toBeChecked();
+  await second.open('Dad');
+  await expect(second.alert).toContainText('offline');
+  await second.setNetwork({ offline: false });
+  await expect(offline).not.toBeChecked();
 });

@@ -3,8 +3,9 @@ import type { ChatEvent } from '../service/ChatService.ts';
 import type { Jitter } from '../service/Jitter.ts';
 import type { PageService } from '../service/PageService.ts';
 import { chatter } from './chatter.ts';
-import { checkNetworkChange, type NetworkChange } from './conditions.ts';
+import { checkNetworkChange, type NetworkChange, type NetworkState } from './conditions.ts';
 import { demoChats } from './demoChats.ts';
+import type { PendingWork } from './PendingWork.ts';
 import type { StreamOutcome, StreamPlan } from './stream.ts';
 
 /** `window.lab`: the world outside the app, for people, tests and the benchmark to drive. */
@@ -15,6 +16,8 @@ export interface Lab {
   load(dataset: unknown): Promise<{ chats: number; messages: number; skipped: number }>;
   reset(): Promise<void>;
   settled(): Promise<void>;
+  /** What `settled` would wait for now. */
+  pending(): string[];
 }
 
 declare global {
@@ -33,20 +36,21 @@ const loadParser = (): NonNullable<typeof parser> => (parser ??= import('../mode
 export function createLab(
   ready: () => Promise<PageService>,
   jitter: Jitter,
-  track: (work: Promise<unknown>) => void,
-  settled: () => Promise<void>,
+  work: PendingWork,
+  root: Node,
+  onNetwork: (state: NetworkState) => void,
 ): Lab {
-  function run<T>(action: (service: PageService) => Promise<T>): Promise<T> {
+  function run<T>(name: keyof Lab, action: (service: PageService) => Promise<T>): Promise<T> {
     const result = ready().then(action);
-    track(result);
+    work.track(result, () => `lab.${name}()`);
     return result;
   }
 
   return {
     receive: (message) =>
-      run(async (service) => service.receive((await loadParser()).parseIncoming(message))),
+      run('receive', async (service) => service.receive((await loadParser()).parseIncoming(message))),
     stream: (plan) =>
-      run(async (service) => {
+      run('stream', async (service) => {
         const { recipientOf, stream } = await import('./stream.ts');
         const ids = (await service.loadChats()).map(({ id }) => id);
         const openId = ids.find((id) => id === placeAt(location.hash.slice(1)).chatId);
@@ -58,20 +62,22 @@ export function createLab(
         });
       }),
     setNetwork: (conditions) =>
-      run(async ({ network }) => {
+      run('setNetwork', async ({ network }) => {
         checkNetworkChange(conditions);
         const { latencyMs = network.conditions.latencyMs, offline = network.conditions.offline } = conditions;
         network.conditions = { latencyMs, offline };
         jitter.ms = conditions.jitterMs ?? jitter.ms;
         if (conditions.seed !== undefined) jitter.seed(conditions.seed);
+        onNetwork({ latencyMs, offline, jitterMs: jitter.ms });
       }),
     load: (input) =>
-      run(async (service) => {
+      run('load', async (service) => {
         const { chats, messages, skipped } = (await loadParser()).parseDataset(input);
         await service.replaceAll({ chats, messages });
         return { chats: chats.length, messages: messages.length, skipped };
       }),
-    reset: () => run((service) => service.replaceAll(demoChats())),
-    settled,
+    reset: () => run('reset', (service) => service.replaceAll(demoChats())),
+    settled: () => work.settled(root),
+    pending: () => work.list(),
   };
 }

@@ -1,14 +1,19 @@
 /** Knows what is under way, so that `lab.settled()` can wait for all of it. */
 export class PendingWork {
-  private readonly pending = new Set<Promise<unknown>>();
+  private readonly pending = new Map<Promise<unknown>, () => string>();
   private begun = 0;
 
-  readonly track = (work: Promise<unknown>): void => {
+  /** `describe` is a function, so that a name costs nothing until someone asks for it. */
+  readonly track = (work: Promise<unknown>, describe = (): string => 'work in the background'): void => {
     const forget = (): void => void this.pending.delete(ended);
     const ended = work.then(forget, forget);
-    this.pending.add(ended);
+    this.pending.set(ended, describe);
     this.begun++;
   };
+
+  list(): string[] {
+    return [...this.pending.values()].map((describe) => describe());
+  }
 
   /** A move through history takes effect later, with nothing to await; a move to nowhere never does. */
   trackHistoryMoves(): void {
@@ -36,7 +41,7 @@ export class PendingWork {
     observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
     let before: number;
     do {
-      await Promise.all(this.pending);
+      await Promise.all(this.pending.keys());
       before = this.begun + changes;
       await painted();
     } while (this.pending.size > 0 || before !== this.begun + changes || isAnimating());

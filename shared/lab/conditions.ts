@@ -7,6 +7,9 @@ export interface NetworkChange extends Partial<Conditions> {
   readonly seed?: number;
 }
 
+/** What the lab's switches show. */
+export type NetworkState = Required<Omit<NetworkChange, 'seed'>>;
+
 const MAX_DELAY_MS = 3_600_000;
 
 /** Throws unless all of `change` is right, so that a wrong call changes nothing. */

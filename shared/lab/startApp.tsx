@@ -7,6 +7,7 @@ import type { ChatService } from '../service/ChatService.ts';
 import { holdBack, type Hold } from '../service/holdBack.ts';
 import { Jitter } from '../service/Jitter.ts';
 import { keepRefusedText } from '../service/keepRefusedText.ts';
+import type { Conditions } from '../service/network.ts';
 import type { PageService } from '../service/PageService.ts';
 import { Alert, Notice } from '../views/Alert.tsx';
 import { CrashBoundary } from '../views/CrashBoundary.tsx';
@@ -30,6 +31,8 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
   let run: { readonly key: number; readonly end: AbortController; readonly app: ReactNode } | undefined;
   let notice: string | undefined;
   let typed = false;
+  /** As the lab last set them. They outlast a change of source. */
+  let conditions: Conditions | undefined;
 
   function render(): void {
     root.render(
@@ -49,7 +52,7 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
 
   const hold: Hold = (what, signal) => {
     const held = jitter.hold(what, signal);
-    if (held) work.track(held);
+    if (held) work.track(held, () => 'a delay of the jitter');
     return held;
   };
 
@@ -59,7 +62,7 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
     const outermost = keepRefusedText(holdBack(service, hold, end.signal), end.signal);
     if (window.onServiceEvent) outermost.subscribe(window.onServiceEvent);
     const observed = observeService(outermost, end.signal, (name, args, result) => {
-      work.track(result);
+      work.track(result, () => `service.${name}(${typeof args[0] === 'string' ? args[0] : ''})`);
       window.onServiceCall?.(name, args);
     });
     run = { key: (run?.key ?? 0) + 1, end, app: create(observed, end.signal) };
@@ -76,6 +79,7 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
       onBackgroundWork: work.track,
       onReplaced: () => launch(service),
     });
+    if (conditions) service.network.conditions = conditions;
     addEventListener('pageshow', ({ persisted }) => persisted && service.wake());
     launch(service);
     return service;
@@ -95,14 +99,18 @@ export function startApp(create: (service: ChatService, lifetime: AbortSignal) =
     withdraw,
     onLate: changeOver,
   }).then(connect);
-  work.track(ready);
+  work.track(ready, () => 'start-up');
   work.trackHistoryMoves();
 
   window.lab = createLab(
     () => ready,
     jitter,
-    work.track,
-    () => work.settled(container),
+    work,
+    container,
+    (state) => {
+      conditions = state;
+      topBar.showNetwork(state);
+    },
   );
   const chatIds = async (): Promise<string[]> => (await (await ready).loadChats()).map(({ id }) => id);
   const topBar = createTopBar(window.lab, chatIds, notify);

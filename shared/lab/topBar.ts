@@ -5,16 +5,23 @@ import { describe } from '../model/text.ts';
 import { apps, folderOf } from './apps.ts';
 import { BURST_SIZE, chatter, JITTER_MS, SLOW_LATENCY_MS } from './chatter.ts';
 import type { Source } from './chooseSource.ts';
+import type { NetworkChange, NetworkState } from './conditions.ts';
 import { element } from './element.ts';
 import type { Lab } from './Lab.ts';
 import { isThisPage, siteRoot } from './siteRoot.ts';
 import './topBar.css';
 
+interface TopBar {
+  readonly element: HTMLElement;
+  show(source: Source): void;
+  showNetwork(state: NetworkState): void;
+}
+
 export function createTopBar(
   lab: Lab,
   chatIds: () => Promise<string[]>,
   notify: (notice: string) => void,
-): { readonly element: HTMLElement; show(source: Source): void } {
+): TopBar {
   const whereabouts = element('div', { role: 'group', ariaLabel: 'Data' });
   let isServer = false;
   let received = 0;
@@ -42,31 +49,49 @@ export function createTopBar(
     if (confirm(`Replace ${what} with the demo chats?`)) await lab.reset();
   }
 
-  function button(label: string, act: (pressed: boolean) => Promise<void>, toggles = false): HTMLElement {
-    const made = element('button', { textContent: label, ariaPressed: toggles ? 'false' : null });
-    made.addEventListener('click', () => {
-      if (toggles) made.ariaPressed = String(made.ariaPressed !== 'true');
-      act(made.ariaPressed === 'true').catch((error: unknown) => notify(describe(error)));
-    });
+  function button(label: string, act: () => Promise<void>): HTMLElement {
+    const made = element('button', { textContent: label });
+    made.addEventListener('click', () => void act().catch((error: unknown) => notify(describe(error))));
     return made;
   }
 
-  const bar = element('header', { className: 'top-bar' }, [
-    element('nav', { ariaLabel: 'Architecture' }, [
-      element('a', { href: siteRoot(), textContent: 'Triptych' }),
-      ...apps.map(({ id, name }) => appLink(id, name)),
-    ]),
+  /** It only asks the lab. `showNetwork` presses it, as it does after a call from the console. */
+  function toggle(label: string, change: (on: boolean) => NetworkChange): HTMLElement {
+    const made = button(label, () => lab.setNetwork(change(made.ariaPressed !== 'true')));
+    made.ariaPressed = 'false';
+    return made;
+  }
+
+  const slow = toggle('Slow network', (on) => ({ latencyMs: on ? SLOW_LATENCY_MS : 0 }));
+  const jitter = toggle('Jitter', (on) => ({ jitterMs: on ? JITTER_MS : 0 }));
+  const offline = toggle('Offline', (on) => ({ offline: on }));
+
+  function showNetwork(state: NetworkState): void {
+    slow.ariaPressed = String(state.latencyMs > 0);
+    jitter.ariaPressed = String(state.jitterMs > 0);
+    offline.ariaPressed = String(state.offline);
+  }
+
+  const home = (): HTMLElement => element('a', { href: siteRoot(), textContent: 'Triptych' });
+  // On a wide screen, the styles lay this out as the bar itself, and hide the row that opens it.
+  const menu = element('div', { popover: 'auto' }, [
+    element('nav', { ariaLabel: 'Architecture' }, [home(), ...apps.map(({ id, name }) => appLink(id, name))]),
     whereabouts,
     element('div', { role: 'group', ariaLabel: 'Lab' }, [
       button('Incoming', () => receive(1)),
       button('Burst', () => receive(BURST_SIZE)),
-      button('Slow network', (slow) => lab.setNetwork({ latencyMs: slow ? SLOW_LATENCY_MS : 0 }), true),
-      button('Jitter', (on) => lab.setNetwork({ jitterMs: on ? JITTER_MS : 0 }), true),
-      button('Offline', (offline) => lab.setNetwork({ offline }), true),
+      slow,
+      jitter,
+      offline,
       button('Reset', reset),
     ]),
   ]);
-  return { element: bar, show };
+  const row = element('div', { className: 'folded' }, [
+    home(),
+    element('button', { textContent: 'Menu', popoverTargetElement: menu }),
+  ]);
+  row.dataset.app = apps.find(({ id }) => isThisPage(id))?.name ?? '';
+  return { element: element('header', { className: 'top-bar' }, [row, menu]), show, showNetwork };
 }
 
 /** A link to the same screen in another app. */
