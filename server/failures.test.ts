@@ -167,7 +167,8 @@ test('a reader that never reads is dropped by name, and holds up nobody', async 
   await once(socket, 'message');
   socket.pause();
   // 20 MB, to fill the system's own buffers first.
-  for (let count = 0; count < 50; count++) await say(wire, `${count} e${'\u0301'.repeat(200_000)}`);
+  for (let count = 0; count < 50; count++)
+    await say(wire, `${count} ${'e'.padEnd(400, '\u0301').repeat(499)}`);
   await eventually(() => expect(other.messages.size).toBe(50));
   let heard = 0;
   socket.on('message', () => heard++).resume();

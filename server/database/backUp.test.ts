@@ -136,7 +136,7 @@ describe.skipIf(process.platform === 'win32')('a server that is asked to stop', 
     await call(await joinBy(padded.inviteLink, 'Ben'), 'send', {
       id: randomId(),
       chatId: 'kofi',
-      content: `e${'\u0301'.repeat(200_000)}`,
+      content: 'e'.padEnd(400, '\u0301').repeat(500),
     });
     await padded.close();
     const { wire, stop } = await start(file, `ulimit -f ${statSync(file).size / 1024}`);
