@@ -4,6 +4,8 @@ import { contentPlugin } from './compare/build/contentPlugin.ts';
 import { apps, folderOf } from './shared/lab/apps.ts';
 import { oldBrowsersPlugin } from './shared/node/oldBrowsers.ts';
 import { pagesConfig } from './shared/node/pagesConfig.ts';
+import { CODE_FOLDERS } from './shared/node/projectFiles.ts';
+import { replaceInPlacePlugin } from './shared/node/replaceInPlace.ts';
 
 export default defineConfig({
   ...pagesConfig([
@@ -14,10 +16,9 @@ export default defineConfig({
     ...apps.map(({ id }) => `${folderOf(id)}/index.html`),
   ]),
   publicDir: 'compare/public',
-  plugins: [react(), contentPlugin(), oldBrowsersPlugin()],
+  plugins: [react(), contentPlugin(), oldBrowsersPlugin(), replaceInPlacePlugin()],
   test: {
-    include: ['**/*.test.{ts,tsx}'],
-    exclude: ['node_modules', '.build', 'test-results'],
+    include: CODE_FOLDERS.map((folder) => `${folder}/**/*.test.{ts,tsx}`),
     testTimeout: 30_000,
     // Vitest would leave a core idle, which is half of a small machine.
     maxWorkers: '100%',

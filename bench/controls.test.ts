@@ -7,13 +7,13 @@ import { changes } from '../changes/list.ts';
 import { readExercise } from '../changes/tools/exercise.ts';
 import { costOf, ourCosts } from '../changes/tools/figures.ts';
 import { applied, parseFiles, readPatch } from '../changes/tools/patches.ts';
-import { Codebase } from '../rules/query/Codebase.ts';
+import { readProjectCode } from '../rules/projectCode.ts';
 import { readSource } from './code/readSource.ts';
 import { judge } from './conclusions/claims.ts';
 import { readPublished } from './published.ts';
 import { controls, hasTurned, planted, turns } from './testing/controls.ts';
 
-const codebase = Codebase.read();
+const codebase = readProjectCode();
 const before = { ...readPublished(), code: readSource(codebase).code, costs: ourCosts(codebase) };
 
 const experiments = {

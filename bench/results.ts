@@ -50,6 +50,8 @@ const results = v.object({
   partial: v.optional(v.boolean(), false),
   /** Each page that failed, and why. */
   failures: newList(text),
+  /** What could not be made from apps that a reader has edited, and why. */
+  leftOut: newList(text),
   entries: list(entry),
   workloads: list(v.object({ id: text, label: text })),
   scenarios: list(v.object({ id: text, title: text, unit: text })),

@@ -13,7 +13,7 @@ import { costOf, ourCosts } from '../changes/tools/figures.ts';
 import { diffSince } from '../changes/tools/git.ts';
 import { applySolution, makeExercise } from '../changes/tools/makeExercise.ts';
 import { applied, fileOf, parseFiles } from '../changes/tools/patches.ts';
-import { Codebase } from '../rules/query/Codebase.ts';
+import { readProjectCode } from '../rules/projectCode.ts';
 import { subjects } from '../shared/lab/apps.ts';
 import { readArguments } from '../shared/node/flags.ts';
 import { ROOT, typedIn } from '../shared/node/paths.ts';
@@ -74,7 +74,7 @@ In that folder:
 }
 
 function compareWithOurs(request: Change): void {
-  const codebase = Codebase.read(ROOT);
+  const codebase = readProjectCode();
   const ours = ourCosts().filter((cost) => cost.change === request.id);
   const yours = APPS.map((app) =>
     costOf(request, app, parseFiles(diffSince(ROOT, 'start', [app])), codebase),

@@ -1,9 +1,11 @@
 // What does a new requirement cost? Lines come from the solutions' patches, and the rest from builds that have them applied.
 
+import { changes } from '../../changes/list.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import { watchConsistency } from '../consistency/measure.ts';
 import { builtIn } from '../harness/entries.ts';
 import { pairs, SHARED, type Job } from '../harness/Job.ts';
+import { LeftOut } from '../harness/LeftOut.ts';
 import type { SourceFacts } from '../harness/prepare.ts';
 import { sampleMemory } from '../memory/measure.ts';
 import type { Options } from '../options.ts';
@@ -21,7 +23,13 @@ export function jobsFor(options: Options, source: SourceFacts): Job[] {
     seconds: 0,
     atOnce: Infinity,
     isHeadline: true,
-    run: async () => ({ costs }),
+    async run(_rig, onFailure) {
+      for (const { id: change } of changes.filter(({ id }) => (options.change ?? id) === id))
+        for (const { id: app } of options.entries.filter((page) => subjects.some(({ id }) => id === page.id)))
+          if (!costs.some((cost) => cost.change === change && cost.entry === app))
+            onFailure(new LeftOut(`the cost of ${change} in ${app}, whose solution no longer applies.`));
+      return { costs };
+    },
   };
   return [counting, ...options.changes.flatMap((change) => jobsUnder(change, options, source))];
 }

@@ -57,9 +57,14 @@ export function under(results: Results, change: string): Results {
   };
 }
 
-/** An app's solutions, or its solution to one change. */
-export function costsOf(results: Results, entry: string, change?: string): ChangeCost[] {
-  return results.costs.filter((one) => one.entry === entry && (change ?? one.change) === one.change);
+/** An app's solution to one change, or all of its solutions: none if one is missing, since a total would mislead. */
+export function costsOf(
+  results: Results,
+  entry: string,
+  change: string | undefined = results.change,
+): ChangeCost[] {
+  const costs = results.costs.filter((one) => one.entry === entry && (change ?? one.change) === one.change);
+  return change === undefined && costs.length < changes.length ? [] : costs;
 }
 
 export function linesOf(results: Results, entry: string, change?: string): number | undefined {

@@ -32,7 +32,10 @@ export function linesTable(results: Results): Table {
 
 /** All that is known of one change. */
 export function changeTable(results: Results, change: string): Table {
-  const [apps, after] = [solvers(results), under(results, change)];
+  const [apps, after] = [
+    solvers(results).filter(({ id }) => costsOf(results, id, change).length > 0),
+    under(results, change),
+  ];
   const columns = apps.flatMap(({ id, label }) =>
     costsOf(results, id, change).map((cost) => ({ label, cost })),
   );
@@ -88,5 +91,5 @@ export function costTable(title: string, columns: readonly { label: string; cost
 }
 
 function solvers(results: Results): Entry[] {
-  return compared(results).filter(({ id }) => costsOf(results, id).length > 0);
+  return compared(results).filter(({ id }) => results.costs.some(({ entry }) => entry === id));
 }

@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 import { folderOf } from '../../shared/lab/apps.ts';
 import { isCheckout, ROOT } from '../../shared/node/paths.ts';
 import type { Job } from '../harness/Job.ts';
+import { LeftOut } from '../harness/LeftOut.ts';
 import type { SourceFacts } from '../harness/prepare.ts';
 import type { Options } from '../options.ts';
 
@@ -49,7 +50,7 @@ function testJobs(entry: string): Job[] {
         cwd: ROOT,
         env: { ...process.env, NODE_ENV: 'test' },
       }).catch((cause: unknown) => {
-        throw new Error(`${file} fails, so it cannot be timed.`, { cause });
+        throw new LeftOut(`the time of ${file}, because that test fails.`, { cause });
       });
       return { testTimes: [{ entry, kind, ms: Math.round(performance.now() - start) }] };
     },

@@ -4,16 +4,16 @@
 import { Node, type SourceFile } from 'ts-morph';
 import { codeLines, sizeOf } from '../../changes/tools/size.ts';
 import { largestView, reach } from '../../changes/tools/views.ts';
-import { Codebase, isIn, pathOf } from '../../rules/query/Codebase.ts';
+import { readProjectCode } from '../../rules/projectCode.ts';
+import { isIn, pathOf, type Codebase } from '../../rules/query/Codebase.ts';
 import { apps, folderOf } from '../../shared/lab/apps.ts';
-import { ROOT } from '../../shared/node/paths.ts';
 import type { Layer } from '../renders/record.ts';
 import type { CodeFigures } from './record.ts';
 
 /** What turns a URL into screens, and a click into a URL. */
 const NAVIGATION = /\/(coordinators\/|useNavigation\.|AppView\.|Scene\.)/;
 
-export function readSource(codebase: Codebase = Codebase.read(ROOT)): {
+export function readSource(codebase: Codebase = readProjectCode()): {
   code: CodeFigures[];
   layers: Record<string, Layer>;
 } {

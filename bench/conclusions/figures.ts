@@ -20,8 +20,11 @@ export function three(read: (app: string) => number | undefined): Three {
   return { mv: read('model-view') ?? NaN, redux: read('redux') ?? NaN, mvvm: read('viewstate-mvvm') ?? NaN };
 }
 
-export function overChanges(results: Results, read: (cost: ChangeCost) => number): Three {
-  return three((app) => costsOf(results, app)[0] && sum(costsOf(results, app).map(read)));
+export function overChanges(results: Results, read: (cost: ChangeCost) => number, except?: string): Three {
+  return three((app) => {
+    const costs = costsOf(results, app).filter(({ change }) => change !== except);
+    return costs[0] && sum(costs.map(read));
+  });
 }
 
 export function isMore(figure: number, ...others: number[]): boolean {
@@ -48,10 +51,6 @@ export function inEach({ mv, redux, mvvm }: Three, unit: string): string {
 /** Without MVVM's kit, since the others are not charged for their libraries. */
 export function linesOfCode(results: Results): Three {
   return three((app) => codeOf(results, app)?.wiring.lines);
-}
-
-export function without(results: Results, change: string): Results {
-  return { ...results, costs: results.costs.filter((cost) => cost.change !== change) };
 }
 
 /** The same test, written for each app: its lines of set-up, and 1 if it needs a DOM. */

@@ -1,18 +1,9 @@
+import { linesTouched } from '../../changes/tools/ChangeCost.ts';
 import { costsOf, linesOf, under } from '../changes/record.ts';
 import { codeOf } from '../code/record.ts';
 import { disagreement } from '../consistency/record.ts';
 import type { Claim } from './Claim.ts';
-import {
-  inEach,
-  isLess,
-  isMore,
-  linesOfCode,
-  overChanges,
-  shown,
-  three,
-  without,
-  areAlike,
-} from './figures.ts';
+import { inEach, isLess, isMore, linesOfCode, overChanges, shown, three, areAlike } from './figures.ts';
 
 export const mvvmClaims: readonly Claim[] = [
   {
@@ -21,12 +12,9 @@ export const mvvmClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const files = overChanges(results, ({ existingFiles }) => existingFiles);
-      const others = overChanges(without(results, 'forward'), ({ existingFiles }) => existingFiles);
+      const others = overChanges(results, ({ existingFiles }) => existingFiles, 'forward');
       const stray = overChanges(results, ({ strayScreens }) => strayScreens.length);
-      const elsewhere = overChanges(
-        without(results, 'drop-favourites'),
-        ({ strayScreens }) => strayScreens.length,
-      );
+      const elsewhere = overChanges(results, ({ strayScreens }) => strayScreens.length, 'drop-favourites');
       return {
         text: `The seven changes edit ${shown(files.mvvm)} existing files, against ${shown(files.mv)} in Model-View, but the two are alike without forwarding. Only MVVM never touched an unrelated screen, which the others did in one change.`,
         holds:
@@ -53,7 +41,7 @@ export const mvvmClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const lines = three((app) => linesOf(results, app));
-      const others = three((app) => linesOf(without(results, 'drop-favourites'), app));
+      const others = overChanges(results, linesTouched, 'drop-favourites');
       return {
         text: `The seven changes took ${inEach(lines, 'lines')}. Without the one that deletes a feature, they are alike. Seven are too few to rank the apps.`,
         holds: isMore(lines.mvvm, lines.mv, lines.redux) && areAlike(others.mv, others.redux, others.mvvm),

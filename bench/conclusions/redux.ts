@@ -4,7 +4,7 @@ import { dataKB, footprintOf } from '../memory/record.ts';
 import { typicalRenders } from '../renders/record.ts';
 import { callsOf } from '../rows/record.ts';
 import type { Claim } from './Claim.ts';
-import { areAlike, inEach, isMore, overChanges, shown, testOf, three, without } from './figures.ts';
+import { areAlike, inEach, isMore, overChanges, shown, testOf, three } from './figures.ts';
 
 export const reduxClaims: readonly Claim[] = [
   {
@@ -77,7 +77,7 @@ export const reduxClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const files = overChanges(results, ({ existingFiles }) => existingFiles);
-      const others = overChanges(without(results, 'forward'), ({ existingFiles }) => existingFiles);
+      const others = overChanges(results, ({ existingFiles }) => existingFiles, 'forward');
       const withNew = overChanges(results, (cost) => cost.files);
       return {
         text: `The seven changes edit ${inEach(files, 'existing files')}. Only Model-View edits fewer, and narrowly: the two are alike without forwarding, or if new files count.`,

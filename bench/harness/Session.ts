@@ -18,6 +18,8 @@ export interface Rig {
   readonly servers: Readonly<Record<Page['server'], string>>;
   /** Shared by pages that must not act at the same time. */
   readonly turns?: Turns;
+  /** Rejects if the page could not be built. */
+  readonly build?: (page: Page) => Promise<void>;
 }
 
 /** Told of each event's start, and of its end with the time from input to paint. */
@@ -72,6 +74,7 @@ export class Session {
     purpose: 'renders' | 'memory' | 'consistency' | 'time' | 'counted time',
     work: (session: Session) => Promise<T>,
   ): Promise<T> {
+    await rig.build?.(page);
     const { turns = new Turns() } = rig;
     const context = await rig.browser.newContext({
       viewport: { width: 1000, height: 700 },

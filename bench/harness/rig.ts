@@ -2,6 +2,7 @@ import { chromium, type Browser } from 'playwright-core';
 import { BROWSER_ARGS, findBrowser } from '../../shared/node/browser.ts';
 import { DIST, PAGES } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
+import { buildPage } from './prepare.ts';
 import type { Rig } from './Session.ts';
 
 /** V8 goes on optimising for some 400 rounds, and the code that it makes would pass for a leak. */
@@ -14,6 +15,7 @@ export async function openRig(): Promise<Rig & { close(): Promise<void> }> {
   return {
     browser,
     unoptimised,
+    build: buildPage,
     servers: { site: site.url, bench: pages.url },
     async close() {
       await Promise.all([browser.close(), unoptimised.close()]);

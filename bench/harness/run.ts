@@ -7,6 +7,7 @@ import type { Options } from '../options.ts';
 import { gather, questions, RESULTS_VERSION, type Records, type Results } from '../results.ts';
 import { STREAM } from '../scenarios/list.ts';
 import type { Job } from './Job.ts';
+import { LeftOut } from './LeftOut.ts';
 import { buildPage, prepare } from './prepare.ts';
 import { Progress } from './Progress.ts';
 import { openRig } from './rig.ts';
@@ -25,14 +26,17 @@ export async function run(
   const rest = options.headline ? [] : all.filter(({ isHeadline }) => !isHeadline);
   const found = new Map<Job, Partial<Records>>();
   const failures: string[] = [];
+  const leftOut = new Set<string>();
   const progress = new Progress([...first, ...rest]);
   const rig = await openRig();
 
-  const fail = (error: unknown): void => void failures.push(describe(error));
+  const fail = (error: unknown): void =>
+    void (error instanceof LeftOut ? leftOut.add(error.message) : failures.push(describe(error)));
   async function work(job: Job): Promise<void> {
     progress.begin(job);
     try {
-      for (const page of job.pages) await buildPage(page);
+      // Before anything is timed. A page that cannot be built fails when it is opened, and the job's others go on.
+      await Promise.allSettled(job.pages.map(buildPage));
       found.set(job, await job.run(rig, fail));
     } catch (error) {
       fail(error);
@@ -60,6 +64,7 @@ export async function run(
       seconds: Math.round((Date.now() - startedAt.getTime()) / 1000),
       partial: signal.aborted,
       failures: [...failures],
+      leftOut: [...leftOut],
       entries: [...pages.values()].map(({ id, label, role }) => ({ id, label, role })),
       workloads: [...new Set([...options.workloads, options.stream ?? []].flat())].map(({ id, label }) => ({
         id,

@@ -1,5 +1,5 @@
 // Variants are made while building. The apps' source is never touched, and a rewrite that finds
-// nothing to rewrite fails the build, so that a variant cannot quietly be the standard app.
+// nothing to rewrite fails that build, so that a variant cannot quietly be the standard app. The run then names it as left out.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,22 +8,22 @@ import { build, type Plugin, type PluginOption } from 'vite';
 import { folderOf } from '../../shared/lab/apps.ts';
 import { pagesConfig } from '../../shared/node/pagesConfig.ts';
 import { PAGES, ROOT } from '../../shared/node/paths.ts';
-import { VARIANTS, type Variant } from './entries.ts';
+import type { Variant } from './entries.ts';
 import { ALL_ROWS, UNBATCHED, type Replacement } from './replacements.ts';
 
 export const FLOOR_PAGES = ['bench/floor/index.html', 'bench/floor/blank.html'];
 
-const plugins: Record<Variant, () => PluginOption[]> = {
+const plugins: Record<Variant, (apps: readonly string[]) => PluginOption[]> = {
   'whole-store': () => [wholeStore(), react()],
   'no-memo': () => [withoutMemo(), react()],
   compiler: () => [withoutMemo(), react({ compiler: true }), mustBeCompiled()],
-  unbatched: () => [...UNBATCHED.map(replacing), react()],
+  unbatched: (apps) => [...UNBATCHED.filter(({ app }) => apps.includes(app)).map(replacing), react()],
   'all-rows': () => [replacing(ALL_ROWS), react()],
 };
 
-export function buildVariant(variant: Variant): Promise<void> {
-  const pages = VARIANTS[variant].apps.map((id) => `${folderOf(id)}/index.html`);
-  return buildPages(variant, pages, plugins[variant]());
+export function buildVariant(variant: Variant, apps: readonly string[]): Promise<void> {
+  const pages = apps.map((id) => `${folderOf(id)}/index.html`);
+  return buildPages(variant, pages, plugins[variant](apps));
 }
 
 export function buildFloor(): Promise<void> {
@@ -48,7 +48,7 @@ export async function buildPages(
 function withoutMemo(): Plugin {
   // The result is a plain function declaration, which is what the compiler looks for.
   const wrapped = /const (\w+) = memo\(function \1(\(.*?\n\})\);/gs;
-  return rewrite('no-memo', (code, id) => {
+  return rewrite('memo', (code, id) => {
     if (!id.endsWith('.tsx')) return code;
     const bare = code.replace(wrapped, 'function $1$2');
     if (/\bmemo\(/.test(bare))
@@ -59,7 +59,7 @@ function withoutMemo(): Plugin {
 
 function wholeStore(): Plugin {
   const hooks = readFileSync(join(ROOT, 'bench/harness/wholeStoreHooks.ts'), 'utf8');
-  return rewrite('whole-store', (code, id) => (id.endsWith('/redux/store/hooks.ts') ? hooks : code));
+  return rewrite('redux/store/hooks.ts', (code, id) => (id.endsWith('/redux/store/hooks.ts') ? hooks : code));
 }
 
 function replacing({ file, from, to }: Replacement): Plugin {
@@ -78,7 +78,7 @@ function rewrite(name: string, change: (code: string, id: string) => string): Pl
       return { code: changed, map: null };
     },
     generateBundle() {
-      if (changes === 0) this.error('found nothing to rewrite');
+      if (changes === 0) this.error(`The rewrite of ${name} found nothing to change.`);
     },
   };
 }
@@ -88,7 +88,7 @@ function mustBeCompiled(): Plugin {
     name: 'compiler',
     generateBundle() {
       if (![...this.getModuleIds()].some((id) => id.includes('compiler-runtime')))
-        this.error('compiled nothing');
+        this.error('The compiler compiled nothing.');
     },
   };
 }

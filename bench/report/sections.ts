@@ -15,9 +15,13 @@ export function sectionsOf(results: Results): Section[] {
 }
 
 /** Why figures are missing. */
-export function gapsIn({ partial, failures }: Results): string[] {
+export function gapsIn({ partial, failures, leftOut }: Results): string[] {
   const stopped = partial ? ['This run is partial: it was stopped before its end.'] : [];
-  return [...stopped, ...failures.map((failure) => `Failed: ${failure}`)];
+  return [
+    ...stopped,
+    ...failures.map((failure) => `Failed: ${failure}`),
+    ...leftOut.map((what) => `Left out: ${what}`),
+  ];
 }
 
 export function describeRun(results: Results): string {

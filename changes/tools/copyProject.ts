@@ -13,12 +13,10 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { folderOf, guests } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
-
-const NOT_SOURCE =
-  /^(\.git|\.build|node_modules|dist|test-results|triptych-report\.html)$|\.(tgz|db|db-\w+)$/;
+import { projectFiles } from '../../shared/node/projectFiles.ts';
 
 /** Runs `fill` on an empty or new folder. If that fails, the folder is as it was, so that a retry can use it. */
 export function fillOrLeave(folder: string, fill: () => void): void {
@@ -37,10 +35,10 @@ export function fillOrLeave(folder: string, fill: () => void): void {
   }
 }
 
-/** A copy of the project that is ready to run, without the guests. */
+/** A copy of the project that is ready to run, without the guests and the reader's own files. */
 export function copyProject(folder: string): void {
-  const filter = (path: string): boolean => !NOT_SOURCE.test(basename(relative(ROOT, path)));
-  cpSync(ROOT, folder, { recursive: true, preserveTimestamps: true, filter });
+  for (const path of projectFiles())
+    cpSync(join(ROOT, path), join(folder, path), { preserveTimestamps: true, dereference: true });
   linkAll(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
 
   for (const { id } of guests) rmSync(join(folder, folderOf(id)), { recursive: true });

@@ -2,13 +2,13 @@
 
 import { basename } from 'node:path';
 import { diffArrays } from 'diff';
-import { Codebase } from '../../rules/query/Codebase.ts';
+import { readProjectCode } from '../../rules/projectCode.ts';
+import type { Codebase } from '../../rules/query/Codebase.ts';
 import { subjects } from '../../shared/lab/apps.ts';
-import { ROOT } from '../../shared/node/paths.ts';
 import { changes, type Change, type Screen } from '../list.ts';
 import type { ChangeCost } from './ChangeCost.ts';
 import { readExercise } from './exercise.ts';
-import { applied, readPatch, type FilePatch } from './patches.ts';
+import { applied, misfitsOf, readPatch, type FilePatch } from './patches.ts';
 import { isCode } from './size.ts';
 import { largestView } from './views.ts';
 
@@ -21,12 +21,16 @@ const SCREENS: readonly [Screen, RegExp][] = [
   ['new chat', /^NewChat|^newChat\./],
 ];
 
-/** Of our 21 solutions. In an exercise the apps have moved on, so it keeps the figures that it was made with. */
-export function ourCosts(codebase = Codebase.read(ROOT)): readonly ChangeCost[] {
+/**
+ * Of our 21 solutions, less any that an edit to its app has put out of date.
+ * In an exercise the apps have moved on, so it keeps the figures that it was made with.
+ */
+export function ourCosts(codebase = readProjectCode()): readonly ChangeCost[] {
   return (
     readExercise()?.costs ??
     changes.flatMap((change) =>
-      subjects.map(({ id: app }) => {
+      subjects.flatMap(({ id: app }) => {
+        if (misfitsOf(change.id, app).length > 0) return [];
         const files = [...applied(change.id, [app])].map(([path, text]) => [path, text ?? '']);
         return codebase.withFiles(Object.fromEntries(files), () =>
           costOf(change, app, readPatch(change.id, app), codebase),

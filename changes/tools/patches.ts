@@ -38,15 +38,26 @@ export function applied(id: string, parts: readonly string[] = PARTS): Map<strin
   const files = parts.flatMap((part) => readPatch(id, part));
   return new Map(
     files.map(({ path, fate, patch }) => {
-      const exists = existsSync(join(ROOT, path));
-      const text =
-        exists !== (fate === 'added') &&
-        applyPatch(exists ? readFileSync(join(ROOT, path), 'utf8') : '', patch);
+      const text = textAfter({ path, fate, patch });
       if (text === false)
         throw new Error(
           `The change ${id} no longer applies to ${path}. Run: npm run change:refresh -- ${id}`,
         );
       return [path, fate === 'deleted' ? undefined : text];
     }),
+  );
+}
+
+/** The files that have been edited, moved or made since this part was written, so that it no longer applies. */
+export function misfitsOf(id: string, part: string): string[] {
+  return readPatch(id, part)
+    .filter((file) => textAfter(file) === false)
+    .map(({ path }) => path);
+}
+
+function textAfter({ path, fate, patch }: FilePatch): string | false {
+  const exists = existsSync(join(ROOT, path));
+  return (
+    exists !== (fate === 'added') && applyPatch(exists ? readFileSync(join(ROOT, path), 'utf8') : '', patch)
   );
 }

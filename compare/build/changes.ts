@@ -7,15 +7,21 @@ import { readPublished } from '../../bench/published.ts';
 import { colourOf, tableHtml } from '../../bench/report/html.ts';
 import type { Results } from '../../bench/results.ts';
 import { changes, type Change } from '../../changes/list.ts';
+import { readExercise } from '../../changes/tools/exercise.ts';
 import { ourCosts } from '../../changes/tools/figures.ts';
-import { readPatch } from '../../changes/tools/patches.ts';
+import { misfitsOf, readPatch } from '../../changes/tools/patches.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import type { ChangeContent, Changes, DiffLine, FileDiff } from '../content/Changes.ts';
 import { groupedChartOf } from './groupedChart.ts';
 import { highlight, readSource } from './highlight.ts';
 
 export async function readChanges(): Promise<Changes> {
-  const results = { ...readPublished(), costs: ourCosts() };
+  const [published, current] = [readPublished(), ourCosts()];
+  // A solution that no longer applies keeps the figures that were published for it.
+  const outOfDate = published.costs.filter(
+    (old) => !current.some(({ change, entry }) => change === old.change && entry === old.entry),
+  );
+  const results = { ...published, costs: [...current, ...outOfDate] };
   return {
     chart: groupedChartOf(linesTable(results), colourOf),
     all: await Promise.all(changes.map((change) => contentOf(change, results))),
@@ -50,6 +56,8 @@ async function contentOf({ id, title, tests, predicted }: Change, results: Resul
 }
 
 function diffOf(id: string, part: string): Promise<FileDiff[]> {
+  // An exercise has a shared part applied, and is meant to move on.
+  const misfits = readExercise() ? [] : misfitsOf(id, part);
   return Promise.all(
     readPatch(id, part).map(async ({ path, patch }) => {
       const hunks = patch.hunks.map(async ({ lines }, index): Promise<DiffLine[]> => {
@@ -60,7 +68,7 @@ function diffOf(id: string, part: string): Promise<FileDiff[]> {
         }));
         return index > 0 ? [{ sign: 'gap', html: '' }, ...shown] : shown;
       });
-      return { path, lines: (await Promise.all(hunks)).flat() };
+      return { path, lines: (await Promise.all(hunks)).flat(), isOutOfDate: misfits.includes(path) };
     }),
   );
 }

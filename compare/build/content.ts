@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { marked } from 'marked';
 import { readPublished } from '../../bench/published.ts';
 import { toHtml } from '../../bench/report/html.ts';
-import { readExercise } from '../../changes/tools/exercise.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Column, Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { readChanges } from './changes.ts';
@@ -27,14 +26,15 @@ async function excerptOf(spec: ExcerptSpec): Promise<Excerpt> {
   };
 }
 
-/** A reader who is solving a change may rewrite what a lesson quotes, and their site must still build. */
-function excerptIfThere(spec: ExcerptSpec): Promise<Excerpt | Excerpt[]> {
-  return readExercise() ? excerptOf(spec).catch(() => []) : excerptOf(spec);
-}
-
+/** A reader may rewrite what a lesson quotes, and their site must still build. Only the tests insist on a match. */
 async function built(column: Column<ExcerptSpec>): Promise<Column<Excerpt>> {
-  const excerpts = await Promise.all(column.excerpts.map(excerptIfThere));
-  return { ...column, text: html(column.text), excerpts: excerpts.flat() };
+  const excerpts = await Promise.all(column.excerpts.map((spec) => excerptOf(spec).catch(() => undefined)));
+  return {
+    ...column,
+    text: html(column.text),
+    excerpts: excerpts.filter((excerpt) => excerpt !== undefined),
+    outOfDate: column.excerpts.filter((_spec, index) => !excerpts[index]),
+  };
 }
 
 /** Each is the default export of the module `content:NAME`, whose type is in `content.d.ts`. */

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { apps, folderOf } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
+import { filesBelow } from '../../shared/node/projectFiles.ts';
 import type { Edits } from '../try/edits.ts';
 
 /** Every file of every app, for Try, with a fingerprint that changes when any file of that app does. */
@@ -18,8 +19,8 @@ export function readEditable(): Record<string, Edits> {
 
 /** The TypeScript below a folder, by its path from there. */
 export function filesIn(folder: string): Record<string, string> {
-  const paths = readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
-    .map((path) => path.replaceAll('\\', '/'))
+  const paths = filesBelow(ROOT, folder)
+    .map((path) => path.slice(`${folder}/`.length))
     .filter((path) => /\.tsx?$/.test(path));
   const read = (path: string): string =>
     readFileSync(join(ROOT, folder, path), 'utf8').replaceAll('\r\n', '\n');

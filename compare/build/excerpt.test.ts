@@ -21,6 +21,6 @@ test('an excerpt is the block that starts at its line', () => {
   expect(locate(source, { file: 'a.ts', from: 'one(', through: 'two(' })).toMatchObject({ start: 1, end: 9 });
 });
 
-test('a missing excerpt is an error, which fails the build', () => {
+test('a missing excerpt is an error', () => {
   expect(() => locate(source, { file: 'a.ts', from: 'three(' })).toThrow('"three(" from a.ts');
 });

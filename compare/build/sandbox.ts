@@ -2,6 +2,7 @@
 // and as a part of the site's build it would add those to the apps' bundles too.
 
 import { existsSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
 import { build, normalizePath, type Plugin } from 'vite';
 import { apps, folderOf } from '../../shared/lab/apps.ts';
@@ -44,13 +45,15 @@ function providedPlugin(): Plugin {
   return {
     name: 'provided',
     resolveId: (id) => (id === 'sandbox:provided' ? `\0${id}` : null),
-    load(id) {
+    async load(id) {
       if (id !== '\0sandbox:provided') return null;
-      const ids = providedIds();
-      const imports = ids.map((one, index) => {
-        const from = one.startsWith('shared/') ? normalizePath(join(ROOT, one)) : one;
-        return `import * as m${index} from ${JSON.stringify(from)};`;
-      });
+      const sourceOf = (one: string): string =>
+        one.startsWith('shared/') ? normalizePath(join(ROOT, one)) : one;
+      // An import in a comment, or in a file that no app uses, may lead nowhere.
+      const ids: string[] = [];
+      for (const one of providedIds())
+        if (!isBuiltin(one) && (await this.resolve(sourceOf(one)).catch(() => null))) ids.push(one);
+      const imports = ids.map((one, index) => `import * as m${index} from ${JSON.stringify(sourceOf(one))};`);
       return `${imports.join('\n')}\nexport default { ${ids.map((one, index) => `'${one}': m${index}`).join()} };`;
     },
   };

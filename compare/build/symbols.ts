@@ -1,16 +1,16 @@
 // Where each name that Watch can show is declared, and what each component calls its state.
 
 import { Node, SyntaxKind, type SourceFile } from 'ts-morph';
-import { Codebase, pathOf } from '../../rules/query/Codebase.ts';
+import { readProjectCode } from '../../rules/projectCode.ts';
+import { pathOf } from '../../rules/query/Codebase.ts';
 import { apps, folderOf } from '../../shared/lab/apps.ts';
-import { ROOT } from '../../shared/node/paths.ts';
 import type { Symbols } from '../content/Symbols.ts';
 import { stateNamesIn } from './stateNames.ts';
 
 const SERVICE = 'shared/service/ChatService.ts';
 const ENDPOINT = /^\w+\.(query|infiniteQuery|mutation)\b/;
 
-export function readSymbols(codebase = Codebase.read(ROOT)): Symbols {
+export function readSymbols(codebase = readProjectCode()): Symbols {
   const shared = ['shared/views', SERVICE].flatMap((place) => codebase.files(place, 'production'));
   const entries = apps.map(({ id }) => {
     const own = codebase.files(folderOf(id), 'production');

@@ -64,6 +64,9 @@ function Overview(): ReactNode {
 
 function OneChange({ change }: { readonly change: ChangeContent }): ReactNode {
   const { id, title, request, solutions, shared, figures, prediction, why } = change;
+  const outOfDate = [...solutions.flatMap(({ files }) => files), ...shared]
+    .filter(({ isOutOfDate }) => isOutOfDate)
+    .map(({ path }) => path);
   return (
     <>
       <div className="intro">
@@ -72,6 +75,12 @@ function OneChange({ change }: { readonly change: ChangeContent }): ReactNode {
         <p>
           Try it: <code>{`npm run change -- ${id}`}</code>
         </p>
+        {outOfDate.length > 0 && (
+          <p className="out-of-date">
+            {`This page is out of date for ${outOfDate.join(', ')}, which you have edited or moved. It shows the diffs and figures from before. To merge your edits into the solutions, run `}
+            <code>{`npm run change:refresh -- ${id}`}</code>.
+          </p>
+        )}
       </div>
       <Columns
         columns={solutions.map(({ app, lines, files }) => ({

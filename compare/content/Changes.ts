@@ -6,6 +6,8 @@ export interface DiffLine {
 export interface FileDiff {
   readonly path: string;
   readonly lines: readonly DiffLine[];
+  /** The file has been edited since, and the diff no longer applies to it. */
+  readonly isOutOfDate: boolean;
 }
 
 /** Every text is HTML, but for the id, the title and the sentences. */

@@ -20,6 +20,8 @@ export interface Column<E> {
   readonly text: string;
   readonly diagram?: string;
   readonly excerpts: readonly E[];
+  /** Once built: what it quotes that is no longer there, because the app has been edited. */
+  readonly outOfDate?: readonly ExcerptSpec[];
 }
 
 /** A file in the app's folder, and the rest of an `ExcerptSpec`. */

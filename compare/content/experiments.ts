@@ -13,9 +13,12 @@ export interface Experiment {
   readonly lesson: string;
 }
 
-/** The edited file, or undefined if something that is to be replaced is not there. */
+/** The edited file, or undefined if something that is to be replaced is not there, or the edit has been made. */
 export function applied({ replacements }: Experiment, text: string): string | undefined {
-  if (!replacements.every(([from]) => text.includes(from))) return undefined;
+  const fits = replacements.every(
+    ([from, to]) => text.includes(from) && !(to.includes(from) && text.includes(to)),
+  );
+  if (!fits) return undefined;
   return replacements.reduce((edited, [from, to]) => edited.replace(from, () => to), text);
 }
 

@@ -48,7 +48,7 @@ export default function ReadPage({ id = 'overview', choice }: Props): ReactNode 
         </a>
       </div>
       <Columns
-        columns={shown.map(({ app, title, text, diagram, excerpts }, at) => ({
+        columns={shown.map(({ app, title, text, diagram, excerpts, outOfDate }, at) => ({
           app,
           title,
           control: <AppSelect column={at} app={app} onChange={(chosen) => choose(at, chosen)} />,
@@ -56,6 +56,12 @@ export default function ReadPage({ id = 'overview', choice }: Props): ReactNode 
             <>
               {diagram && <Html className="diagram" html={diagram} />}
               <Html className="summary" html={text} />
+              {outOfDate?.map(({ file, from, through }) => (
+                <p key={`${file} ${from}`} className="out-of-date">
+                  An excerpt is out of date: <code>{file}</code> has been edited or moved, and the code at{' '}
+                  <code>{through ? `${from} … ${through}` : from}</code> was not found.
+                </p>
+              ))}
               {excerpts.map(({ file, start, lines }) => (
                 <Fragment key={`${file}:${start}`}>
                   <figure className="listing">

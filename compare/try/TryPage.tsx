@@ -9,11 +9,12 @@ import { unpack } from './link.ts';
 import { Workbench, type Loan } from './Workbench.tsx';
 import './try.css';
 
-/** A reader who is solving a change may have rewritten what an experiment edits. It is then left out. */
+/** A reader may have rewritten what an experiment edits. It is then named, but not offered. */
 const offered = experiments.flatMap((one) => {
   const text = applied(one, editable[one.app]?.files[one.path] ?? '');
   return text === undefined ? [] : { ...one, files: { [one.path]: text } };
 });
+const outOfDate = experiments.filter(({ id }) => !offered.some((one) => one.id === id));
 
 interface Props {
   /** An app's id, perhaps with a path in its folder. */
@@ -28,7 +29,8 @@ export default function TryPage({ address = apps[0]?.id ?? '', query }: Props): 
   const opened = useUnpacked(link);
   const original = Object.hasOwn(editable, app) ? editable[app] : undefined;
   const experiment = offered.find((one) => link === null && one.id === asked && one.app === app);
-  if (!original || (link === null && asked !== null && !experiment)) return <NotFoundPage />;
+  const isKnown = experiments.some((one) => one.id === asked && one.app === app);
+  if (!original || (link === null && asked !== null && !isKnown)) return <NotFoundPage />;
 
   let loan: Loan | undefined;
   // A link ends with its checksum and its length, which makes a short name for it.
@@ -67,6 +69,9 @@ export default function TryPage({ address = apps[0]?.id ?? '', query }: Props): 
           </a>
         ))}
       </nav>
+      {outOfDate.length > 0 && (
+        <p className="hint">{`These experiments are out of date, because the code that they edit has changed: ${outOfDate.map(({ title }) => `“${title}”`).join(', ')}.`}</p>
+      )}
       {experiment && (
         <section className="loan" aria-label="Experiment" key={experiment.id}>
           <p>

@@ -110,6 +110,7 @@ test(
     expect(JSON.parse(read('r.json'))).toMatchObject({
       partial: true,
       failures: [],
+      leftOut: [],
       renders: [{ entry: 'redux' }],
     });
     for (const file of ['r.csv', 'triptych-report.html']) expect(read(file)).toContain('This run is partial');

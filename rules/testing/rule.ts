@@ -1,17 +1,14 @@
 import { expect, test } from 'vitest';
-import { ROOT } from '../../shared/node/paths.ts';
-import { Codebase } from '../query/Codebase.ts';
+import { readProjectCode } from '../projectCode.ts';
 import { query, type Query } from '../query/Scope.ts';
 
-const codebase = Codebase.read(ROOT, {
-  allowUnresolved: [
-    // The site's build makes these modules.
-    /^(content|sandbox):/,
-    // These load whichever app they are asked for.
-    'compare/frame/main.ts',
-    'races/apps.race.ts',
-  ],
-});
+const codebase = readProjectCode([
+  // The site's build makes these modules.
+  /^(content|sandbox):/,
+  // These load whichever app they are asked for.
+  'compare/frame/main.ts',
+  'races/apps.race.ts',
+]);
 
 /**
  * A rule is two tests: the project obeys it, and it catches each planted violation, by file and line.

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILD, DIST, isCheckout, PROBE, ROOT } from './paths.ts';
-
-const NOT_SOURCE = /^(\.|node_modules$|dist$|test-results$|e2e$|races$|triptych-)|\.(db|sqlite3?)(-\w+)?$/;
+import { builtFiles } from './projectFiles.ts';
 
 /** Runs `build` unless `output` exists and no source file has changed since it last ran. */
 export async function buildIfStale(
@@ -52,11 +51,9 @@ export function buildProbe(): Promise<void> {
 
 function sourceFingerprint(): string {
   const hash = createHash('sha256');
-  const visit = (path: string): void => {
-    const stats = statSync(path);
-    if (!stats.isDirectory()) hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
-    else for (const name of readdirSync(path)) if (!NOT_SOURCE.test(name)) visit(join(path, name));
-  };
-  visit(ROOT);
+  for (const path of builtFiles()) {
+    const { size, mtimeMs } = statSync(join(ROOT, path));
+    hash.update(`${path} ${size} ${mtimeMs}\n`);
+  }
   return hash.digest('hex');
 }

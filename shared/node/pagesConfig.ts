@@ -22,6 +22,11 @@ const minifyKeepingComponentNames: Plugin = {
   },
 };
 
+/** Some hosts, GitHub Pages among them, do not serve a file whose name starts with `_` or `.`. */
+function inAssets(name: string, extension: string): string {
+  return `assets/${/^[a-z\d]/i.test(name) ? '' : 'part'}[name]-[hash]${extension}`;
+}
+
 /** How every page is built: the site's, and the benchmark's variants of them. */
 export function pagesConfig(pages: string[], { keepReactNames = false } = {}): UserConfig {
   return {
@@ -35,7 +40,11 @@ export function pagesConfig(pages: string[], { keepReactNames = false } = {}): U
       rolldownOptions: {
         input: pages,
         plugins: keepReactNames ? [] : [minifyKeepingComponentNames],
-        output: keepReactNames ? { keepNames: true } : { minify: false },
+        output: {
+          ...(keepReactNames ? { keepNames: true } : { minify: false }),
+          chunkFileNames: ({ name }) => inAssets(name, '.js'),
+          assetFileNames: ({ names: [name = ''] }) => inAssets(name, '[extname]'),
+        },
         checks: { bundlerTimings: false },
       },
     },
