@@ -21,11 +21,11 @@ test('an app that cannot be built is named with the cause, and the rest are buil
 test('an app that lacks the cost of one change has no total, and the report names the gap', () => {
   const published = readPublished();
   const costs = published.costs.filter(({ change, entry }) => change !== 'find' || entry !== 'redux');
-  const results = { ...published, costs, leftOut: ['the cost of find'] };
+  const results = { ...published, date: '2027-01-01', costs, leftOut: ['the cost of find'] };
   expect(linesOf(results, 'redux')).toBeUndefined();
   expect(linesOf(results, 'redux', 'rename')).toBe(linesOf(published, 'redux', 'rename'));
   expect(linesOf(results, 'model-view')).toBe(linesOf(published, 'model-view'));
-  const html = toHtml(results);
+  const html = toHtml(results, (section) => `#${section}`);
   expect(html).toContain('Left out: the cost of find');
   expect(html).not.toMatch(/NaN|∞/);
 });

@@ -85,6 +85,13 @@ test(
       );
       expect(existsSync(join(cwd, 'triptych-report.html'))).toBe(true);
 
+      const changeFlags = '--quick --app redux --app model-view --change draft-preview --scenario type';
+      const solved = node('cli/triptych.js', 'bench', ...changeFlags.split(' '));
+      expect(solved.status, solved.stdout + solved.stderr).toBe(0);
+      expect(readFileSync(join(cwd, 'triptych-report.html'), 'utf8')).toContain(
+        'Left out: the solution to draft-preview in redux',
+      );
+
       const tests = node(
         'node_modules/vitest/vitest.mjs',
         'run',

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -44,12 +44,11 @@ test("a reader's own files are not the project's, unless an app imports them", (
 
 test.for([
   ['oxfmt', '--list-different'],
-  ['oxlint', '--format=unix'],
+  ['oxlint', '--debug=files'],
 ])("%s checks every folder of code, and none of a reader's own files", ([tool, flag]) => {
   const ours = CODE_FOLDERS.map((folder) => `${folder}/deep/bad.ts`);
   const root = folderWith(each([...ours, ...READERS_OWN], 'debugger   ;;'));
-  cpSync(join(ROOT, `.${tool}rc.json`), join(root, `.${tool}rc.json`));
-  symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction');
+  for (const file of [`.${tool}rc.json`, '.gitignore']) cpSync(join(ROOT, file), join(root, file));
   const { stdout, stderr } = spawnSync(
     process.execPath,
     [join(ROOT, 'node_modules', tool, 'bin', tool), flag],
