@@ -61,7 +61,7 @@ test(
       await expect(page.getByText(/out of date for .*redux\/views\/ChatListView.tsx/)).toBeVisible();
       await expect(page.getByRole('region', { name: 'Redux' })).toContainText(/\d+ lines touched/);
       await page.screenshot({ path: info.outputPath('change.png') });
-      await page.goto(`${url}#/read/list`);
+      await page.goto(`${url}#/read/start`);
       await expect(page.getByRole('region', { name: 'Redux' })).toContainText('out of date');
       await expect(page.getByRole('region', { name: 'Model-View' })).not.toContainText('out of date');
       await page.screenshot({ path: info.outputPath('read.png') });
@@ -99,7 +99,7 @@ test(
         'upToDate',
         'buildWhatFits',
       );
-      for (const complaint of ['no longer applies', 'A lesson quotes', 'redux/store/store.ts'])
+      for (const complaint of ['no longer applies', 'the lessons quote', 'redux/store/store.ts'])
         expect(tests.stderr).toContain(complaint);
     } finally {
       server.kill();
