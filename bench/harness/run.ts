@@ -30,8 +30,11 @@ export async function run(
   const progress = new Progress([...first, ...rest]);
   const rig = await openRig();
 
-  const fail = (error: unknown): void =>
-    void (error instanceof LeftOut ? leftOut.add(error.message) : failures.push(describe(error)));
+  function fail(error: unknown): void {
+    if (error instanceof LeftOut) leftOut.add(error.message);
+    else failures.push(describe(error));
+  }
+
   async function work(job: Job): Promise<void> {
     progress.begin(job);
     try {

@@ -38,7 +38,7 @@ test(
     execFileSync('git', ['apply', await (await download).path()], { cwd });
     // Lessons, solutions and a variant all name this file.
     renameSync(join(cwd, 'redux/store/store.ts'), join(cwd, 'redux/store/mine.ts'));
-    for (const file of readdirSync(join(cwd, 'redux'), { recursive: true }).filter((one) =>
+    for (const file of readdirSync(join(cwd, 'redux'), { recursive: true, encoding: 'utf8' }).filter((one) =>
       /\.tsx?$/.test(one),
     ))
       edit(`redux/${file}`, (text) => text.replaceAll('/store.ts', '/mine.ts'));
