@@ -28,8 +28,7 @@ const unbatching: readonly Replacement[] = [
   {
     file: 'viewstate-mvvm/kit/react/useViewState.ts',
     from: /export function useViewState.*?\n\}/s,
-    to: `import { useSyncExternalStore } from 'react';
-      export const useViewState = (viewModel) => useSyncExternalStore(viewModel.subscribe, () => viewModel.state);`,
+    to: `export const useViewState = (viewModel) => useSyncExternalStore(viewModel.subscribe, () => viewModel.state);`,
   },
   { file: 'guests/query/queries/cache.ts', from: /setScheduler\(.*/, to: 'setScheduler(queueMicrotask);' },
 ];

@@ -118,7 +118,7 @@ export const lessons: readonly Lesson[] = [
         ['store/serviceEvents.ts', 'export function serviceMiddleware'],
       ),
       mvvm(
-        'A view model changes its state and tells its subscribers at once. The hook that subscribes only sets React state, so React batches as it does for Model-View. This gives up the guard of `useSyncExternalStore`: during a transition, two views of one view model could briefly differ.',
+        'A view model changes its state and tells its subscribers at once. The hook answers by setting React state, so React batches as it does for Model-View. All views of a view model read one snapshot through `useSyncExternalStore`, and that snapshot moves on only when they all render, so they never differ.',
         ['view-models/ChatListViewModel.ts', 'service.subscribe('],
         ['kit/react/useViewState.ts', 'export function useViewState'],
       ),

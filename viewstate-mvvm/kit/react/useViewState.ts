@@ -1,27 +1,23 @@
 // The whole binding between a view and its view model: one hook for its state, and one for its inputs.
 
-import { useCallback, useEffect, useReducer, useRef } from 'react';
+import { useCallback, useState, useSyncExternalStore } from 'react';
 import type { ViewModel } from '../ViewModel.ts';
+import { snapshotOf } from './SharedSnapshot.ts';
 
 /**
- * A change asks for a render through React's own state, so React batches a burst of changes into one render, and still
- * renders typing at once. `useSyncExternalStore` would render every change by itself, and fall behind in a busy room.
+ * `useSyncExternalStore` keeps the views of one view model alike, but by itself it would render every change, and fall
+ * behind in a busy room. So a change asks for its render through React's own state, which React batches.
  */
 export function useViewState<State>(viewModel: ViewModel<State, never>): State {
-  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  const { state } = viewModel;
-
-  const rendered = useRef(state);
-  useEffect(() => {
-    rendered.current = state;
-  });
-  useEffect(() => {
-    // It may have changed between the render and this subscription.
-    if (viewModel.state !== rendered.current) renderAgain();
-    return viewModel.subscribe(renderAgain);
-  }, [viewModel]);
-
-  return state;
+  const shared = snapshotOf(viewModel);
+  const lastChange = useState<symbol>();
+  const [change, renderSoon] = lastChange;
+  const subscribe = useCallback(
+    (renderNow: () => void) => shared.add({ renderSoon, renderNow }),
+    [shared, renderSoon],
+  );
+  shared.willRender(change);
+  return useSyncExternalStore(subscribe, shared.read, shared.read).state;
 }
 
 /** A `trigger` that can be passed around, even if the view model's own is a method that needs its `this`. */
