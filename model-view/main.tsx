@@ -5,7 +5,7 @@ import { startApp } from '../shared/lab/startApp.tsx';
 import { AppView } from './views/AppView.tsx';
 
 startApp((service) => (
-  <HashRouter>
+  <HashRouter useTransitions={false}>
     <AppView service={service} />
   </HashRouter>
 ));

@@ -17,27 +17,20 @@ export class Page {
   private readonly element = document.body.appendChild(document.createElement('div'));
   private readonly root = createRoot(this.element, { onUncaughtError: (error) => this.crashes.push(error) });
   private readonly lifetime = new AbortController();
-  private refused = false;
 
   constructor(create: CreateApp, service: ChatService, hash: string, hold: Hold = () => undefined) {
     const { signal } = this.lifetime;
     startHistory(hash);
     const outermost = keepRefusedText(holdBack(service, hold, signal), signal);
-    const observed = observeService(outermost, signal, (name, _args, result) => {
-      result.catch(() => (this.refused ||= name === 'sendMessage'));
-    });
+    const observed = observeService(outermost, signal, () => {});
     this.root.render(create(observed, signal));
   }
 
   /** Lets the app do all that it can without a reply or an event that is held back. */
   async run() {
     // React's work and every frame are immediates here, so the app is at rest when none is waiting.
-    for (let turns = 0; turns === 0 || this.refused || isImmediateWaiting(); turns++) {
+    for (let turns = 0; turns === 0 || isImmediateWaiting(); turns++) {
       if (turns > MOST_TURNS) throw new Error('The app never comes to rest.');
-      if (this.refused) {
-        this.refused = false;
-        await new Promise((resolve) => setTimeout(resolve)); // Refused text comes back a task later.
-      }
       await new Promise(setImmediate);
     }
     if (this.crashes.length > 0) throw this.crashes[0];
@@ -61,7 +54,10 @@ export class Page {
     const nameOf = (one) => one.getAttribute('aria-label') ?? (one.closest('label') ?? one).textContent;
     return scopes
       .flatMap((scope) => [...scope.querySelectorAll(selector)])
-      .filter((one) => !one.readOnly && (name === undefined || nameOf(one).startsWith(name)));
+      .filter(
+        (one) =>
+          !one.readOnly && !one.closest('[disabled]') && (name === undefined || nameOf(one).startsWith(name)),
+      );
   }
 
   click(name: string, index = 0): boolean {

@@ -98,7 +98,7 @@ const kinds: Record<
     [''],
     async ({ page }) => {
       if (!(await openDialog(page, 'New chat'))) return false;
-      page.fill(page.controls('input')[0], 'Made');
+      for (const title of page.controls('input')) page.fill(title, 'Made');
       await page.run();
       return page.click('Create');
     },

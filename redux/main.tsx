@@ -12,7 +12,7 @@ startApp((service) => {
   void store.dispatch(fetchInbox());
   return (
     <Provider store={store}>
-      <HashRouter>
+      <HashRouter useTransitions={false}>
         <AppView />
       </HashRouter>
     </Provider>

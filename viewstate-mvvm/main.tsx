@@ -15,7 +15,7 @@ startApp((service, lifetime) => {
   lifetime.addEventListener('abort', () => navigator.dispose());
   return (
     <>
-      <HashRouter>
+      <HashRouter useTransitions={false}>
         <HistoryAdapter navigator={navigator} isPrevious={isPreviousEntry} />
       </HashRouter>
       <AppView viewModel={navigator} />

@@ -30,7 +30,13 @@ const unbatching: readonly Replacement[] = [
     from: /export function useViewState.*?\n\}/s,
     to: `export const useViewState = (viewModel) => useSyncExternalStore(viewModel.subscribe, () => viewModel.state);`,
   },
-  { file: 'guests/query/queries/cache.ts', from: /setScheduler\(.*/, to: 'setScheduler(queueMicrotask);' },
+  {
+    file: 'guests/query/queries/cache.ts',
+    from: /export function createCache/,
+    to: `import { notifyManager } from '@tanstack/react-query';
+      notifyManager.setScheduler(queueMicrotask);
+      $&`,
+  },
 ];
 
 /** An exercise's copy of the project has no guests. */

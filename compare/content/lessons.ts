@@ -62,12 +62,9 @@ export const lessons: readonly Lesson[] = [
     id: 'send',
     label: 'Send',
     question: 'How does it send a message?',
-    text: 'The service stores the message and reports its status by events, so each app has one job: empty the box now, and put the text back if storing fails. Model-View and MVVM do that in one function. Redux spreads it over a thunk and a reducer, and in return each step shows in DevTools.',
+    text: 'The service stores the message and reports its status by events. If it refuses the message, it also puts the text back into the draft. That leaves each app two jobs: to empty the box now, and to show the error. Model-View and MVVM do that in one function. Redux spreads it over a thunk and a reducer, and in return each step shows in DevTools.',
     columns: [
-      modelView('An event handler and two pieces of local state.', [
-        'views/ComposerView.tsx',
-        'function send(',
-      ]),
+      modelView('An event handler and local state.', ['views/ComposerView.tsx', 'function send(']),
       redux(
         'A thunk makes the call, and the reducer responds to its start and its failure.',
         ['store/draftsSlice.ts', 'export const sendDraft'],
@@ -232,12 +229,10 @@ export const lessons: readonly Lesson[] = [
       modelView('The dialog calls the service, tells the list, and navigates.', [
         'views/NewChatView.tsx',
         'async function create',
-        'useEffect(() => {',
       ]),
       redux('The slice takes the chat from the thunk. The dialog awaits the thunk, to know where to go.', [
         'views/NewChatView.tsx',
         'async function create',
-        'useEffect(() => {',
       ]),
       mvvm(
         'The dialog is dismissed with a typed result, and its presenter decides what follows.',

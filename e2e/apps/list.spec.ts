@@ -114,3 +114,13 @@ test('messages count as read only while someone can see their conversation', asy
   await chat.open('Dad');
   await expectUnread('1');
 });
+
+test('an empty list says when group chats are hidden', async ({ chat }) => {
+  await chat.visit('#/favourites?dialog=settings', MEMORY);
+  await chat.checkbox('Hide group chats').check();
+  await chat.press('Save');
+  await chat.press('Favourite Maya Okafor');
+  await expect(chat.root.getByRole('status')).toHaveText('No favourites to show. Group chats are hidden.');
+  await chat.search.fill('Lisbon');
+  await expect(chat.root.getByRole('status')).toHaveText('No chats found. Group chats are hidden.');
+});

@@ -67,6 +67,21 @@ test('a failed read shows an alert and no cache, and events keep flowing', async
   ]);
 });
 
+test('Try again keeps the focus for as long as the read fails', async ({ chat, page }) => {
+  await chat.visit('#/', MEMORY);
+  await chat.setNetwork({ offline: true });
+  for (const hash of ['#/chats/dad', '#/chats/dad/info']) {
+    await chat.paste(hash);
+    await chat.button('Try again').focus();
+    for (const latencyMs of [0, 50]) {
+      await chat.setNetwork({ latencyMs });
+      await page.keyboard.press('Enter');
+      await chat.settled();
+      await expect(chat.button('Try again')).toBeFocused();
+    }
+  }
+});
+
 test('chat events that arrive while the list is loading are neither lost nor undone', async ({
   chat,
   page,

@@ -85,13 +85,22 @@ test('a failed read of the chats or of a draft can be tried again', async ({ cha
   await chat.visit();
   await expect(chat.alert).toContainText('The disk is asleep.');
   await chat.press('Try again');
+  await chat.open('Dad');
+  await chat.box.fill('Stored');
+  await chat.open('Kofi');
   const mend = await breakStorage(page, 'count', 'UnknownError');
   await chat.open('Dad');
+  await page.keyboard.type('Typed');
   await expect(chat.alert).toContainText('The disk is on fire.');
+  await chat.open('Kofi');
+  await chat.open('Dad');
+  await page.keyboard.type('More');
   await mend();
   await chat.press('Try again');
-  await expect(chat.alert).toBeHidden();
-  await expect(chat.box).toBeEditable();
+  await expect(chat.root.getByRole('button', { name: 'Try again' })).toBeHidden();
+  await expect(chat.box).toHaveValue('Stored\nTyped\nMore');
+  await chat.reload();
+  await expect(chat.box).toHaveValue('Stored\nTyped\nMore');
 });
 
 test('without IndexedDB the app runs from memory, and says so', async ({ chat, page }) => {

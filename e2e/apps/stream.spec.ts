@@ -34,6 +34,20 @@ test('under a stream, typing keeps its caret and its composition, and the page e
   await expect(page).toHaveTitle(new RegExp(`^\\(${sent - inOpenChat}\\)`));
 });
 
+test('a tab that is hidden with a frame still to come keeps its count right', async ({ chat, page }) => {
+  await chat.visit('#/', '?chats=30&messages=100');
+  // A hidden tab draws no frames, not even one that was asked for just before.
+  await page.evaluate(() => (window.requestAnimationFrame = () => 0));
+  await chat.receive('c2', 'Just before');
+  await page.evaluate(() => {
+    Object.defineProperties(document, { hidden: { value: true }, visibilityState: { value: 'hidden' } });
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await expect(page).toHaveTitle(/^\(1\)/);
+  for (const id of ['c3', 'c4']) await chat.receive(id, 'While hidden');
+  await expect(page).toHaveTitle(/^\(3\)/);
+});
+
 test('a stream sends what was planned, and refuses more than its limits', async ({ chat, page }) => {
   await chat.visit('#/', MEMORY);
   const stream = (plan) => page.evaluate((given) => lab.stream(given), plan);

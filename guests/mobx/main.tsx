@@ -8,7 +8,7 @@ import { AppView } from './views/AppView.tsx';
 startApp((service, lifetime) => {
   const store = new ChatStore(service, lifetime);
   return (
-    <HashRouter>
+    <HashRouter useTransitions={false}>
       <AppView store={store} />
     </HashRouter>
   );

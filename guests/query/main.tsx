@@ -7,7 +7,7 @@ import { AppView } from './views/AppView.tsx';
 
 startApp((service, lifetime) => (
   <SessionProvider session={createSession(service, lifetime)}>
-    <HashRouter>
+    <HashRouter useTransitions={false}>
       <AppView />
     </HashRouter>
   </SessionProvider>

@@ -12,7 +12,7 @@ startApp((service, lifetime) => {
   void store.dispatch(loadInbox());
   return (
     <Provider store={store}>
-      <HashRouter>
+      <HashRouter useTransitions={false}>
         <AppView />
       </HashRouter>
     </Provider>

@@ -48,6 +48,7 @@ export function ChatListView({ service, inbox, dispatch, tab, selectedId }: Prop
       query={query}
       unread={totalUnread(chats)}
       clock24={clock24}
+      hideGroups={hideGroups}
       loaded={inbox.loaded}
       error={inbox.error}
       fault={inbox.fault}

@@ -23,6 +23,8 @@ export const ComposerView = memo(function ComposerView({
   isListed,
 }: Props): ReactNode {
   const [draft, setDraft] = useState<string>();
+  // What is typed before the stored draft has loaded. To save it now would overwrite that draft.
+  const [early, setEarly] = useState('');
   const [error, setError] = useState<string>();
 
   useEffect(() => {
@@ -47,6 +49,7 @@ export const ComposerView = memo(function ComposerView({
 
   function edit(text: string): void {
     setDraft(text);
+    setEarly('');
     setError(undefined);
     service.saveDraft(chatId, text).catch((cause: unknown) => setError(describe(cause)));
   }
@@ -56,26 +59,31 @@ export const ComposerView = memo(function ComposerView({
     edit(joinDraft(draft ?? '', text));
     replace({ ...place, text: undefined });
   });
-  const shared = draft === undefined ? undefined : place.text;
+  const shared = draft === undefined || early ? undefined : place.text;
   useEffect(() => {
     // oxlint-disable-next-line react/set-state-in-effect -- a link that has just been followed is an event
     if (shared !== undefined) share(shared);
   }, [shared]);
 
-  function send(text: string): void {
-    setDraft('');
-    setError(undefined);
-    service.sendMessage(chatId, text).catch((cause: unknown) => {
-      setDraft((typedSince = '') => joinDraft(text, typedSince));
-      setError(describe(cause));
-    });
+  function send(text: string, isEarly: boolean): void {
+    setEarly('');
+    if (!isEarly) {
+      setDraft('');
+      setError(undefined);
+    }
+    service
+      .sendMessage(chatId, text, { keepDraft: isEarly })
+      .catch((cause: unknown) => setError(describe(cause)));
   }
 
   return (
     <Composer
       draft={draft}
+      early={early}
       error={error}
       onChange={edit}
+      onEarlyChange={setEarly}
+      onEarlyClose={(text) => void service.addToDraft(chatId, text)}
       onSend={send}
       onTryAgain={() => setError(undefined)}
     />

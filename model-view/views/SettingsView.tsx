@@ -1,6 +1,6 @@
 // The form is local state, so closing the dialog forgets it. It holds only what was changed.
 
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useState, useTransition, type ReactNode } from 'react';
 import type { Place } from '../../shared/model/place.ts';
 import type { Settings } from '../../shared/model/settings.ts';
 import { describe } from '../../shared/model/text.ts';
@@ -17,30 +17,25 @@ interface Props {
 export function SettingsView({ service, saved, beneath }: Props): ReactNode {
   const [changes, setChanges] = useState<Partial<Settings>>({});
   const [error, setError] = useState<string>();
-  const [isSaved, setSaved] = useState(false);
+  const [pending, startTransition] = useTransition();
+  const { back } = useNavigation();
 
   async function save(): Promise<void> {
     try {
       await service.saveSettings(changes);
-      setSaved(true);
+      await back(beneath);
     } catch (cause) {
       setError(describe(cause));
     }
   }
 
-  // In an effect, so that a reply which comes after the dialog has gone moves nobody.
-  const { back } = useNavigation();
-  const close = useEffectEvent(() => back(beneath));
-  useEffect(() => {
-    if (isSaved) void close();
-  }, [isSaved]);
-
   return (
     <SettingsDialog
       settings={saved && { ...saved, ...changes }}
       error={error}
+      pending={pending}
       onChange={(_form, change) => setChanges({ ...changes, ...change })}
-      onSave={() => void save()}
+      onSave={() => startTransition(save)}
       onCancel={() => void back(beneath)}
     />
   );

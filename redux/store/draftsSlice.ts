@@ -1,7 +1,6 @@
 // A draft is in the store while its conversation is open. Sending is three events: begun, stored, or refused.
 
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
-import { joinDraft } from '../../shared/model/draft.ts';
 import { describe } from '../../shared/model/text.ts';
 import { chatKey } from './chatKey.ts';
 import { conversationClosed } from './messagesSlice.ts';
@@ -10,7 +9,10 @@ import type { RootState } from './store.ts';
 import { createAppAsyncThunk, type AppThunk } from './thunks.ts';
 
 interface Draft {
+  /** Absent until the stored draft has loaded. */
   readonly text?: string;
+  /** What is typed before then. To save it would overwrite the stored draft. */
+  readonly early?: string;
   readonly error?: string;
 }
 
@@ -29,7 +31,8 @@ export const fetchDraft = createAppAsyncThunk(
 
 export const sendDraft = createAppAsyncThunk(
   'drafts/sendDraft',
-  ({ chatId, text }: Edit, { extra: service }) => service.sendMessage(chatId, text),
+  ({ chatId, text, isEarly }: Edit & { isEarly?: boolean }, { extra: service }) =>
+    service.sendMessage(chatId, text, { keepDraft: isEarly }),
 );
 
 /** A plain thunk, so that a keystroke is one action. */
@@ -42,12 +45,19 @@ export function editDraft({ chatId, text }: Edit): AppThunk {
   };
 }
 
+export function addToDraft({ chatId, text }: Edit): AppThunk {
+  return (_dispatch, _getState, service) => void service.addToDraft(chatId, text);
+}
+
 export const draftsSlice = createSlice({
   name: 'drafts',
   initialState,
   reducers: {
     draftEdited(state, { payload }: PayloadAction<Edit>) {
       state[chatKey(payload.chatId)] = { text: payload.text };
+    },
+    typedEarly(state, { payload }: PayloadAction<Edit>) {
+      (state[chatKey(payload.chatId)] ??= {}).early = payload.text;
     },
     saveFailed(state, { payload }: PayloadAction<{ chatId: string; error: string }>) {
       const draft = state[chatKey(payload.chatId)];
@@ -57,23 +67,23 @@ export const draftsSlice = createSlice({
   extraReducers: (builder) =>
     builder
       .addCase(fetchDraft.pending, (state, { meta }) => {
-        state[chatKey(meta.arg)] ??= {};
+        (state[chatKey(meta.arg)] ??= {}).error = undefined;
       })
       .addCase(fetchDraft.fulfilled, (state, { meta, payload }) => {
-        state[chatKey(meta.arg)] = { text: state[chatKey(meta.arg)]?.text ?? payload };
+        const draft = state[chatKey(meta.arg)];
+        if (draft) draft.text ??= payload;
       })
       .addCase(fetchDraft.rejected, (state, { meta, error }) => {
         const draft = state[chatKey(meta.arg)];
         if (draft && !meta.aborted) draft.error = error.message;
       })
       .addCase(sendDraft.pending, (state, { meta }) => {
-        state[chatKey(meta.arg.chatId)] = { text: '' };
+        const key = chatKey(meta.arg.chatId);
+        state[key] = meta.arg.isEarly ? { ...state[key], early: '' } : { text: '' };
       })
       .addCase(sendDraft.rejected, (state, { meta, error }) => {
         const draft = state[chatKey(meta.arg.chatId)];
-        if (draft?.text === undefined) return;
-        draft.text = joinDraft(meta.arg.text, draft.text);
-        draft.error = error.message;
+        if (draft) draft.error = error.message;
       })
       .addCase(draftChanged, (state, { payload }) => {
         const draft = state[chatKey(payload.chatId)];
@@ -85,6 +95,7 @@ export const draftsSlice = createSlice({
 });
 
 const { draftEdited, saveFailed } = draftsSlice.actions;
+export const { typedEarly } = draftsSlice.actions;
 
 export const selectDraft = (state: RootState, chatId: string): Draft =>
   state.drafts[chatKey(chatId)] ?? unloaded;

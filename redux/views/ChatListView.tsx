@@ -16,7 +16,7 @@ import {
 import { faultDismissed, selectFault } from '../store/faultSlice.ts';
 import { useAppDispatch, useAppSelector } from '../store/hooks.ts';
 import { queryChanged, selectListedIds, selectQuery } from '../store/querySlice.ts';
-import { selectClock24 } from '../store/settingsSlice.ts';
+import { selectClock24, selectHideGroups } from '../store/settingsSlice.ts';
 import { useNavigation } from './useNavigation.ts';
 
 interface Props {
@@ -30,6 +30,7 @@ export function ChatListView({ tab, selectedId }: Props): ReactNode {
   const query = useAppSelector(selectQuery);
   const unread = useAppSelector(selectTotalUnread);
   const clock24 = useAppSelector(selectClock24);
+  const hideGroups = useAppSelector(selectHideGroups);
   const loaded = useAppSelector(selectChatsLoaded);
   const error = useAppSelector(selectChatsError);
   const fault = useAppSelector(selectFault);
@@ -51,6 +52,7 @@ export function ChatListView({ tab, selectedId }: Props): ReactNode {
       query={query}
       unread={unread}
       clock24={clock24}
+      hideGroups={hideGroups}
       loaded={loaded}
       error={error}
       fault={fault}

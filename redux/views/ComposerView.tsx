@@ -5,7 +5,14 @@ import { joinDraft } from '../../shared/model/draft.ts';
 import type { Place } from '../../shared/model/place.ts';
 import { Composer } from '../../shared/views/Composer.tsx';
 import { selectChat } from '../store/chatsSlice.ts';
-import { editDraft, fetchDraft, selectDraft, sendDraft } from '../store/draftsSlice.ts';
+import {
+  addToDraft,
+  editDraft,
+  fetchDraft,
+  selectDraft,
+  sendDraft,
+  typedEarly,
+} from '../store/draftsSlice.ts';
 import { useAppDispatch, useAppSelector } from '../store/hooks.ts';
 import { useNavigation } from './useNavigation.ts';
 
@@ -16,7 +23,7 @@ interface Props {
 
 export const ComposerView = memo(function ComposerView({ chatId, place }: Props): ReactNode {
   const dispatch = useAppDispatch();
-  const { text: draft, error } = useAppSelector((state) => selectDraft(state, chatId));
+  const { text: draft, early = '', error } = useAppSelector((state) => selectDraft(state, chatId));
 
   // A chat that was not there has no draft, so it is read again when the chat appears.
   const isListed = useAppSelector((state) => selectChat(state, chatId) !== undefined);
@@ -32,7 +39,7 @@ export const ComposerView = memo(function ComposerView({ chatId, place }: Props)
     dispatch(editDraft({ chatId, text: joinDraft(draft ?? '', text) }));
     replace({ ...place, text: undefined });
   });
-  const shared = loaded ? place.text : undefined;
+  const shared = loaded && !early ? place.text : undefined;
   useEffect(() => {
     if (shared !== undefined) share(shared);
   }, [shared]);
@@ -40,9 +47,12 @@ export const ComposerView = memo(function ComposerView({ chatId, place }: Props)
   return (
     <Composer
       draft={draft}
+      early={early}
       error={error}
       onChange={(text) => dispatch(editDraft({ chatId, text }))}
-      onSend={(text) => void dispatch(sendDraft({ chatId, text }))}
+      onEarlyChange={(text) => dispatch(typedEarly({ chatId, text }))}
+      onEarlyClose={(text) => dispatch(addToDraft({ chatId, text }))}
+      onSend={(text, isEarly) => void dispatch(sendDraft({ chatId, text, isEarly }))}
       onTryAgain={() => void dispatch(fetchDraft(chatId))}
     />
   );

@@ -1,6 +1,6 @@
 // The slice takes the new chat into the store. The view awaits the thunk only to know where to go.
 
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Place } from '../../shared/model/place.ts';
 import { NewChatDialog } from '../../shared/views/NewChatDialog.tsx';
 import { createChat } from '../store/chatsSlice.ts';
@@ -10,34 +10,22 @@ import { useNavigation } from './useNavigation.ts';
 export function NewChatView({ beneath }: { readonly beneath: Place }): ReactNode {
   const dispatch = useAppDispatch();
   const [form, setForm] = useState<{ title: string; error?: string }>({ title: '' });
-  const [createdId, setCreatedId] = useState<string>();
-  const creating = useRef(false);
+  const [pending, setPending] = useState(false);
+  const { open, back } = useNavigation();
 
   async function create(): Promise<void> {
-    if (creating.current) return;
-    creating.current = true;
+    setPending(true);
     const outcome = await dispatch(createChat(form.title));
-    if (createChat.fulfilled.match(outcome)) {
-      setCreatedId(outcome.payload.id);
-    } else {
-      creating.current = false;
-      setForm(({ title }) => ({ title, error: outcome.error.message }));
-    }
+    if (createChat.rejected.match(outcome)) setForm({ ...form, error: outcome.error.message });
+    else if (await back(beneath)) open({ tab: beneath.tab, chatId: outcome.payload.id });
+    setPending(false);
   }
-
-  // In an effect, so that a reply which comes after the dialog has gone moves nobody.
-  const { open, back } = useNavigation();
-  const openChat = useEffectEvent(async (chatId: string) => {
-    if (await back(beneath)) open({ tab: beneath.tab, chatId });
-  });
-  useEffect(() => {
-    if (createdId) void openChat(createdId);
-  }, [createdId]);
 
   return (
     <NewChatDialog
       title={form.title}
       error={form.error}
+      pending={pending}
       onChange={(title) => setForm({ title })}
       onCreate={() => void create()}
       onCancel={() => void back(beneath)}

@@ -1,6 +1,6 @@
 // Short-lived form state stays out of the store. Only the saved settings are in it.
 
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Place } from '../../shared/model/place.ts';
 import type { Settings } from '../../shared/model/settings.ts';
 import { SettingsDialog } from '../../shared/views/SettingsDialog.tsx';
@@ -13,25 +13,22 @@ export function SettingsView({ beneath }: { readonly beneath: Place }): ReactNod
   const saved = useAppSelector(selectSettings);
   const [changes, setChanges] = useState<Partial<Settings>>({});
   const [error, setError] = useState<string>();
-  const [isSaved, setSaved] = useState(false);
+  const [pending, setPending] = useState(false);
+  const { back } = useNavigation();
 
   async function save(): Promise<void> {
+    setPending(true);
     const outcome = await dispatch(saveSettings(changes));
-    if (saveSettings.fulfilled.match(outcome)) setSaved(true);
-    else setError(outcome.error.message);
+    if (saveSettings.rejected.match(outcome)) setError(outcome.error.message);
+    else await back(beneath);
+    setPending(false);
   }
-
-  // In an effect, so that a reply which comes after the dialog has gone moves nobody.
-  const { back } = useNavigation();
-  const close = useEffectEvent(() => back(beneath));
-  useEffect(() => {
-    if (isSaved) void close();
-  }, [isSaved]);
 
   return (
     <SettingsDialog
       settings={saved && { ...saved, ...changes }}
       error={error}
+      pending={pending}
       onChange={(_form, change) => setChanges({ ...changes, ...change })}
       onSave={() => void save()}
       onCancel={() => void back(beneath)}

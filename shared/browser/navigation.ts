@@ -9,6 +9,8 @@ export interface Navigation {
   readonly replace: (to: Place) => void;
   /** Goes to a parent without trapping the browser's Back. False if that was done already, as by a double click. */
   readonly back: (to: Place) => Promise<boolean>;
+  /** For an effect. After its cleanup `back` does nothing, so a reply that outlives its view moves nobody. */
+  readonly mount: () => () => void;
 }
 
 interface Navigate {
@@ -18,6 +20,7 @@ interface Navigate {
 
 export function navigationBy(navigate: Navigate): Navigation {
   let isSteppingBack = false;
+  let hasUnmounted = false;
 
   async function stepBack(): Promise<void> {
     isSteppingBack = true;
@@ -35,10 +38,14 @@ export function navigationBy(navigate: Navigate): Navigation {
     replace: (to) => void navigate(urlOf(to), { replace: true }),
     async back(to) {
       const url = urlOf(to);
-      if (isSteppingBack || url === urlOf(here())) return false;
+      if (hasUnmounted || isSteppingBack || url === urlOf(here())) return false;
       if (isPreviousEntry(url)) await stepBack();
       else navigate(url, { replace: true });
       return true;
+    },
+    mount() {
+      hasUnmounted = false;
+      return () => (hasUnmounted = true);
     },
   };
 }

@@ -22,11 +22,15 @@ export type ChatEvent =
   | { readonly type: 'messageChanged'; readonly message: Message }
   | { readonly type: 'settingsChanged'; readonly settings: Settings }
   /**
-   * For edits made elsewhere, and for the text of a refused send. It is never older than this client's own
-   * last edit, of which there is no echo: either would overwrite newer typing.
+   * For edits made elsewhere, for `addToDraft`, and for the text of a refused send. It is never older than this
+   * client's own last edit, of which there is no echo: either would overwrite newer typing.
    */
   | { readonly type: 'draftChanged'; readonly chatId: string; readonly text: string }
   | { readonly type: 'faultOccurred'; readonly reason: string };
+
+export interface SendOptions {
+  readonly keepDraft?: boolean;
+}
 
 export interface ChatService {
   /** Most recent first. */
@@ -46,14 +50,17 @@ export interface ChatService {
   createChat(title: string): Promise<Chat>;
   /**
    * Stores the message and clears the draft, then resolves. Delivery follows by events.
-   * If it rejects, the text is stored again, in front of whatever has been typed since.
+   * If it rejects, the service has put the text back into the draft, and has said so by an event.
+   * `keepDraft` is for a message that was written before the stored draft had loaded, and so is no part of it.
    */
-  sendMessage(chatId: string, content: string): Promise<void>;
+  sendMessage(chatId: string, content: string, options?: SendOptions): Promise<void>;
   saveDraft(chatId: string, text: string): Promise<void>;
   /** Changes these settings and no others, which another tab may have changed. */
   saveSettings(changes: Partial<Settings>): Promise<void>;
 
   // These never reject: a failure arrives as a `faultOccurred` event.
+  /** Puts text after the stored draft, on a new line. `saveDraft` would overwrite a draft that has not loaded. */
+  addToDraft(chatId: string, text: string): Promise<void>;
   retryMessage(messageId: number): Promise<void>;
   setFavourite(chatId: string, favourite: boolean): Promise<void>;
   /** While a chat is being read, its messages count as read. */

@@ -67,8 +67,8 @@ export class LocalChatService extends PageService<ChatStorage> {
     return pageOf(found, PAGE_SIZE);
   }
 
-  protected storeOutgoing(chatId: string, content: string): Promise<Message> {
-    return this.add({ chatId, sender: YOU, content }, 'outgoing');
+  protected storeOutgoing(chatId: string, content: string, clearDraft: boolean): Promise<Message> {
+    return this.add({ chatId, sender: YOU, content }, 'outgoing', clearDraft);
   }
 
   protected transmit(): Promise<void> {
@@ -82,10 +82,15 @@ export class LocalChatService extends PageService<ChatStorage> {
     if (chat?.unread && this.reading.has(chat.id)) await this.setReading(chat.id, true);
   }
 
-  private async add(message: NewMessage, kind: 'outgoing' | 'read' | 'unread'): Promise<Message> {
-    const added = await this.storage.addMessage(message.chatId, (chat, counts) =>
-      addition(message, kind, chat, counts),
-    );
+  private async add(
+    message: NewMessage,
+    kind: 'outgoing' | 'read' | 'unread',
+    clearDraft = false,
+  ): Promise<Message> {
+    const added = await this.storage.addMessage(message.chatId, (chat, counts) => ({
+      ...addition(message, kind, chat, counts),
+      clearDraft,
+    }));
     this.publish(added);
     return added.message;
   }

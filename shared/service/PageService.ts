@@ -10,7 +10,7 @@ import type { Settings } from '../model/settings.ts';
 import { describe } from '../model/text.ts';
 import type { Page } from '../model/timeline.ts';
 import type { NewMessage } from './changes.ts';
-import type { ChatEvent, ChatService } from './ChatService.ts';
+import type { ChatEvent, ChatService, SendOptions } from './ChatService.ts';
 import type { PageStorage } from './ChatStorage.ts';
 import { Drafts } from './Drafts.ts';
 import { Listeners } from './Listeners.ts';
@@ -62,8 +62,8 @@ export abstract class PageService<Storage extends PageStorage = PageStorage> imp
   abstract replaceAll(dataset: Dataset): Promise<void>;
 
   protected abstract loadPage(chatId: string, before?: Position, signal?: AbortSignal): Promise<Page>;
-  /** Stores a message as `sending`, clears its chat's draft in the same write, and publishes it. */
-  protected abstract storeOutgoing(chatId: string, content: string): Promise<Message>;
+  /** Stores a message as `sending`, clears its chat's draft in the same write if asked, and publishes it. */
+  protected abstract storeOutgoing(chatId: string, content: string, clearDraft: boolean): Promise<Message>;
   /** Takes a stored message across the network, and hands it over once `turn` has resolved. */
   protected abstract transmit(message: Message, turn: Promise<unknown>): Promise<void>;
 
@@ -83,15 +83,21 @@ export abstract class PageService<Storage extends PageStorage = PageStorage> imp
     return unlessAborted(this.storage.settings(), signal);
   }
 
-  async sendMessage(chatId: string, content: string): Promise<void> {
+  async sendMessage(chatId: string, content: string, { keepDraft }: SendOptions = {}): Promise<void> {
     refuse(textProblem('message', content));
-    const stored = this.storeOutgoing(chatId, content);
+    const stored = this.storeOutgoing(chatId, content, !keepDraft);
     this.deliver(stored);
-    await this.drafts.changeBy(chatId, stored);
+    await (keepDraft ? stored : this.drafts.changeBy(chatId, stored));
   }
 
   saveDraft(chatId: string, text: string): Promise<void> {
     return this.drafts.save(chatId, text);
+  }
+
+  addToDraft(chatId: string, added: string): Promise<void> {
+    return this.inBackground(
+      this.drafts.add(chatId, added, (text) => this.emit({ type: 'draftChanged', chatId, text })),
+    );
   }
 
   async saveSettings(changes: Partial<Settings>): Promise<void> {

@@ -44,6 +44,21 @@ describe.each(Object.entries(services))('ChatService on %s', (_name, createServi
     return { service, events, statuses, last };
   }
 
+  test('a draft is added to in the order of the calls, and an early message leaves it alone', async () => {
+    const { service, events, last } = await setUp();
+    void service.saveDraft('c1', 'Stored');
+    void service.addToDraft('c1', 'One');
+    const sent = service.sendMessage('c1', 'Early', { keepDraft: true });
+    const added = service.addToDraft('c1', 'Two');
+    expect(await service.loadDraft('c1')).toBe('Stored\nOne\nTwo');
+    await Promise.all([sent, added]);
+    expect((await last('c1')).content).toBe('Early');
+    expect(events.findLast(({ type }) => type === 'draftChanged').text).toBe('Stored\nOne\nTwo');
+
+    await Promise.all([service.addToDraft('c1', 'Replaced'), service.saveDraft('c1', 'Last')]);
+    expect(await service.loadDraft('c1')).toBe('Last');
+  });
+
   test('lists chats, most recent first', async () => {
     const { service } = await setUp();
     expect((await service.loadChats()).map(({ id }) => id)).toEqual(['c1', 'c2', 'c3']);

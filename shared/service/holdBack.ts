@@ -3,7 +3,7 @@
 
 import type { ChatEvent, ChatService } from './ChatService.ts';
 import { Listeners } from './Listeners.ts';
-import { wrapCalls } from './wrapCalls.ts';
+import { wrapCalls, type Call } from './wrapCalls.ts';
 
 /** Resolves when something may go on, or `signal` aborts. Gives nothing if it may go on at once. */
 export type Hold = (what: string, signal?: AbortSignal) => Promise<void> | undefined;
@@ -27,7 +27,7 @@ export function holdBack(service: ChatService, hold: Hold, lifetime?: AbortSigna
   }, lifetime);
 
   const calls = wrapCalls(service, (name, args, call) => {
-    if (name === 'saveDraft' || name === 'sendMessage') {
+    if (changesDraft(name, args)) {
       const isOlder = (event?: ChatEvent): boolean =>
         event?.type === 'draftChanged' && event.chatId === args[0];
       waiting = waiting.map((event) => (isOlder(event) ? undefined : event));
@@ -36,4 +36,9 @@ export function holdBack(service: ChatService, hold: Hold, lifetime?: AbortSigna
     return call().finally(() => hold(name, signal)?.then(() => signal?.throwIfAborted()));
   });
   return { ...calls, subscribe: listeners.subscribe };
+}
+
+function changesDraft(name: Call, [, , options]: readonly unknown[]): boolean {
+  if (name === 'sendMessage') return !Reflect.get(Object(options), 'keepDraft');
+  return name === 'saveDraft' || name === 'addToDraft';
 }

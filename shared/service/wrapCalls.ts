@@ -21,6 +21,7 @@ export function wrapCalls(service: ChatService, around: Around): Pick<ChatServic
     createChat: wrapped('createChat', service.createChat),
     sendMessage: wrapped('sendMessage', service.sendMessage),
     saveDraft: wrapped('saveDraft', service.saveDraft),
+    addToDraft: wrapped('addToDraft', service.addToDraft),
     saveSettings: wrapped('saveSettings', service.saveSettings),
     retryMessage: wrapped('retryMessage', service.retryMessage),
     setFavourite: wrapped('setFavourite', service.setFavourite),

@@ -1,5 +1,5 @@
-import { createContext, use, type ReactNode } from 'react';
-import { handOnFocus } from './handOnFocus.ts';
+import { createContext, use, type ReactNode, type Ref } from 'react';
+import { handOnFocus, keepFocusOnRetry } from './handOnFocus.ts';
 
 /** What the alert above the whole app says. No alert within it repeats that. */
 export const Notice = createContext<string | undefined>(undefined);
@@ -17,15 +17,15 @@ export function Alert({ children, onTryAgain, onDismiss }: Props): ReactNode {
   return (
     <div className="alert" role="alert">
       <span>{children}</span>
-      {onTryAgain && button('Try again', onTryAgain)}
-      {onDismiss && button('Dismiss', onDismiss)}
+      {onTryAgain && button('Try again', onTryAgain, keepFocusOnRetry)}
+      {onDismiss && button('Dismiss', onDismiss, handOnFocus)}
     </div>
   );
 }
 
-function button(label: string, onPress: () => void): ReactNode {
+function button(label: string, onPress: () => void, ref: Ref<HTMLButtonElement>): ReactNode {
   return (
-    <button type="button" ref={handOnFocus} onClick={() => onPress()}>
+    <button type="button" ref={ref} onClick={() => onPress()}>
       {label}
     </button>
   );

@@ -7,6 +7,7 @@ import { Clock } from './Clock.tsx';
 interface Props<Row> extends Rows<Row>, Controls {
   readonly unread: number;
   readonly clock24: boolean;
+  readonly hideGroups?: boolean;
   readonly loaded: boolean;
   readonly error: string | undefined;
   readonly fault: string | undefined;
@@ -21,7 +22,6 @@ export function ChatListScreen<Row extends string | { readonly id: string }>(pro
     document.title = `${unread > 0 ? `(${unread}) ` : ''}${document.title.replace(/^\(\d+\) /, '')}`;
   }, [unread]);
 
-  const empty = query.search.trim() ? 'No chats found' : tab === 'all' ? 'No chats yet' : 'No favourites yet';
   return (
     <section className="screen list-screen">
       <ChatListControls
@@ -39,7 +39,7 @@ export function ChatListScreen<Row extends string | { readonly id: string }>(pro
       )}
       {rows.length === 0 && !error && (
         <p className="note" role="status">
-          {loaded ? empty : 'Loading…'}
+          {loaded ? whyEmpty(props) : 'Loading…'}
         </p>
       )}
       <Clock clock24={clock24}>
@@ -51,4 +51,10 @@ export function ChatListScreen<Row extends string | { readonly id: string }>(pro
       </Clock>
     </section>
   );
+}
+
+function whyEmpty({ tab, query, hideGroups }: Pick<Props<never>, 'tab' | 'query' | 'hideGroups'>): string {
+  const what = tab === 'all' ? 'chats' : 'favourites';
+  if (query.search.trim()) return hideGroups ? 'No chats found. Group chats are hidden.' : 'No chats found';
+  return hideGroups ? `No ${what} to show. Group chats are hidden.` : `No ${what} yet`;
 }

@@ -1,4 +1,12 @@
-import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { joinDraft } from '../model/draft.ts';
 import { isBlank } from '../model/text.ts';
 import { Alert } from './Alert.tsx';
 import { icon } from './icon.tsx';
@@ -11,15 +19,43 @@ const SEND_ICON = icon('send');
 interface Props {
   /** Undefined until the stored draft has loaded. */
   readonly draft: string | undefined;
+  /** What was typed before then. It shows after the draft. Without this prop the box is read-only meanwhile. */
+  readonly early?: string;
   readonly error: string | undefined;
+  /** Gives all the text in the box: after an edit, and when the draft arrives in front of early text. */
   readonly onChange: (text: string) => void;
-  readonly onSend: (text: string) => void;
+  /** Is called in its place while the draft has not loaded. */
+  readonly onEarlyChange?: (text: string) => void;
+  readonly onSend: (text: string, isEarly: boolean) => void;
+  /** The box is closing with early text in it, which is stored nowhere yet. */
+  readonly onEarlyClose?: (text: string) => void;
   readonly onTryAgain: () => void;
 }
 
-export function Composer({ draft, error, onChange, onSend, onTryAgain }: Props): ReactNode {
+export function Composer(props: Props): ReactNode {
+  const { draft, early, error, onChange, onEarlyChange, onSend, onEarlyClose, onTryAgain } = props;
   const box = useRef<HTMLTextAreaElement>(null);
-  const text = draft ?? '';
+  const text = joinDraft(draft ?? '', early ?? '');
+  const isEarly = draft === undefined;
+
+  // Before the next key can come, so that the app's text is never behind the box's.
+  const reportJoin = useEffectEvent(() => onChange(text));
+  const isJoined = !isEarly && !!early;
+  useLayoutEffect(() => {
+    if (isJoined) reportJoin();
+  }, [isJoined]);
+
+  const reportClose = useEffectEvent(() => early && onEarlyClose?.(early));
+  useLayoutEffect(() => () => void reportClose(), []);
+
+  // A page that is closing has no time to read one draft and store another, so the browser asks first.
+  const isUnsaved = !!early;
+  useEffect(() => {
+    if (!isUnsaved) return undefined;
+    const ask = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', ask);
+    return () => removeEventListener('beforeunload', ask);
+  }, [isUnsaved]);
 
   function sendIfWritten(): void {
     box.current?.focus();
@@ -40,10 +76,10 @@ export function Composer({ draft, error, onChange, onSend, onTryAgain }: Props):
       className="composer"
       onSubmit={(event) => {
         event.preventDefault();
-        onSend(text);
+        onSend(text, isEarly);
       }}
     >
-      {error && <Alert onTryAgain={draft === undefined ? onTryAgain : undefined}>{error}</Alert>}
+      {error && <Alert onTryAgain={isEarly ? onTryAgain : undefined}>{error}</Alert>}
       <div className="grower" data-text={text}>
         <textarea
           ref={box}
@@ -52,8 +88,8 @@ export function Composer({ draft, error, onChange, onSend, onTryAgain }: Props):
           dir="auto"
           rows={1}
           value={text}
-          readOnly={draft === undefined}
-          onChange={({ target }) => onChange(target.value)}
+          readOnly={isEarly && early === undefined}
+          onChange={({ target }) => (isEarly ? onEarlyChange : onChange)?.(target.value)}
           onKeyDown={handleKey}
         />
       </div>

@@ -5,15 +5,17 @@ import { Dialog } from './Dialog.tsx';
 interface Props {
   readonly title: string;
   readonly error: string | undefined;
+  /** The chat is being made. */
+  readonly pending?: boolean;
   readonly onChange: (title: string) => void;
   readonly onCreate: () => void;
   readonly onCancel: () => void;
 }
 
-export function NewChatDialog({ title, error, onChange, onCreate, onCancel }: Props): ReactNode {
+export function NewChatDialog({ title, error, pending, onChange, onCreate, onCancel }: Props): ReactNode {
   const errorId = useId();
   return (
-    <Dialog title="New chat" action="Create" onSubmit={onCreate} onCancel={onCancel}>
+    <Dialog title="New chat" action="Create" disabled={pending} onSubmit={onCreate} onCancel={onCancel}>
       <label className="field">
         Title
         <input

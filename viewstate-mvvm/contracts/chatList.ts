@@ -12,6 +12,7 @@ export interface ChatListState {
   readonly query: ListQuery;
   readonly unread: number;
   readonly clock24: boolean;
+  readonly hideGroups?: boolean;
   readonly loaded: boolean;
   readonly error?: string;
   readonly fault?: string;

@@ -1,5 +1,6 @@
 export interface NewChatState {
   readonly title: string;
+  readonly pending?: boolean;
   readonly error?: string;
 }
 

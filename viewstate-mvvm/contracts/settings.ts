@@ -2,6 +2,7 @@ import type { Settings } from '../../shared/model/settings.ts';
 
 export interface SettingsState {
   readonly settings?: Settings;
+  readonly pending?: boolean;
   readonly error?: string;
 }
 

@@ -36,7 +36,7 @@ export class AppCoordinator extends Coordinator<Scene, AppRoute> {
         this.firstReceiver(ComposerViewModel, (found) => found.chatId === chatId)?.share(text, isWanted),
       ),
     // The list hears of saved settings by event. The dialog's result may be older than that.
-    settings: () => present(() => new SettingsCoordinator(this.service)),
+    settings: () => present(() => new SettingsCoordinator(this.service, this.list.settings)),
     newChat: () =>
       present(
         () => new NewChatCoordinator(this.service),

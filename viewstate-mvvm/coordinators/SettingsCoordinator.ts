@@ -14,8 +14,8 @@ export class SettingsCoordinator extends Coordinator<Scene, SettingsRoute, Setti
     cancelled: () => dismiss(),
   };
 
-  constructor(service: ChatService) {
+  constructor(service: ChatService, saved?: Settings) {
     super();
-    this.scene = { name: 'settings', viewModel: this.own(new SettingsViewModel(service, this)) };
+    this.scene = { name: 'settings', viewModel: this.own(new SettingsViewModel(service, this, saved)) };
   }
 }

@@ -25,7 +25,8 @@ export type ChatListRoute =
 
 export class ChatListViewModel extends BaseViewModel<ChatListState, ChatListInput> {
   private allChats: readonly Chat[] = [];
-  private settings?: Settings;
+  /** For the coordinator, which hands them to a screen that it starts. */
+  settings?: Settings;
 
   constructor(
     private readonly service: ChatService,
@@ -99,6 +100,6 @@ export class ChatListViewModel extends BaseViewModel<ChatListState, ChatListInpu
     const { query, tab } = { ...this.state, ...change };
     const { hideGroups, clock24 } = this.settings ?? defaultSettings;
     const chats = arrangeChats(this.allChats, query, tab, hideGroups);
-    this.setState({ ...change, chats, clock24, unread: totalUnread(this.allChats) });
+    this.setState({ ...change, chats, clock24, hideGroups, unread: totalUnread(this.allChats) });
   }
 }

@@ -18,16 +18,23 @@ export class ComposerViewModel extends BaseViewModel<ComposerState, ComposerInpu
 
   /** For the coordinator: adds shared text to the draft, as soon as there is a draft to add it to. */
   async share(text: string, isWanted = () => true): Promise<void> {
-    while (this.state.draft === undefined) await this.nextState();
+    while (this.state.draft === undefined || this.state.early) await this.nextState();
     if (isWanted()) this.trigger({ type: 'edited', text: joinDraft(this.state.draft, text) });
+  }
+
+  override dispose(): void {
+    if (this.state.early) void this.service.addToDraft(this.chatId, this.state.early);
+    super.dispose();
   }
 
   protected override handle(input: ComposerInput): void {
     switch (input.type) {
       case 'edited':
         return this.edit(input.text);
+      case 'editedEarly':
+        return this.setState({ early: input.text });
       case 'sendPressed':
-        return this.send(this.state.draft ?? '');
+        return this.send(input.isEarly);
       case 'tryAgainPressed':
         return void this.load();
     }
@@ -41,26 +48,28 @@ export class ComposerViewModel extends BaseViewModel<ComposerState, ComposerInpu
   }
 
   private async load(): Promise<void> {
+    this.setState({ error: undefined });
     try {
       const stored = await this.service.loadDraft(this.chatId, this.signal);
-      this.setState({ draft: this.state.draft ?? stored, error: undefined });
+      this.setState({ draft: this.state.draft ?? stored });
     } catch (error) {
       this.setState({ error: describe(error) });
     }
   }
 
   private edit(text: string): void {
-    this.setState({ draft: text, error: undefined });
+    this.setState({ draft: text, early: '', error: undefined });
     this.service
       .saveDraft(this.chatId, text)
       .catch((error: unknown) => this.setState({ error: describe(error) }));
   }
 
-  private send(text: string): void {
-    this.setState({ draft: '', error: undefined });
-    this.service.sendMessage(this.chatId, text).catch((error: unknown) => {
-      this.setState({ draft: joinDraft(text, this.state.draft ?? ''), error: describe(error) });
-    });
+  private send(isEarly = false): void {
+    const text = isEarly ? this.state.early : this.state.draft;
+    this.setState(isEarly ? { early: '' } : { draft: '', error: undefined });
+    this.service
+      .sendMessage(this.chatId, text ?? '', { keepDraft: isEarly })
+      .catch((error: unknown) => this.setState({ error: describe(error) }));
   }
 
   private nextState(): Promise<void> {

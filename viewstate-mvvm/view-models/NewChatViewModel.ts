@@ -11,8 +11,6 @@ export type NewChatRoute =
   | { readonly name: 'cancelled' };
 
 export class NewChatViewModel extends BaseViewModel<NewChatState, NewChatInput> {
-  private creating = false;
-
   constructor(
     private readonly service: ChatService,
     private readonly router: Router<NewChatRoute>,
@@ -32,14 +30,13 @@ export class NewChatViewModel extends BaseViewModel<NewChatState, NewChatInput> 
   }
 
   private async create(): Promise<void> {
-    if (this.creating) return;
-    this.creating = true;
+    if (this.state.pending) return;
+    this.setState({ pending: true });
     try {
       const chat = await this.service.createChat(this.state.title);
       await this.router.trigger({ name: 'created', chatId: chat.id });
     } catch (error) {
-      this.creating = false;
-      this.setState({ error: describe(error) });
+      this.setState({ pending: false, error: describe(error) });
     }
   }
 }

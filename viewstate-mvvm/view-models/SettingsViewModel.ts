@@ -15,9 +15,12 @@ export class SettingsViewModel extends BaseViewModel<SettingsState, SettingsInpu
   constructor(
     private readonly service: ChatService,
     private readonly router: Router<SettingsRoute>,
+    /** The saved settings, if they are known already. After a deep link they are not. */
+    settings?: Settings,
   ) {
-    super({});
+    super({ settings });
     service.subscribe((event) => event.type === 'settingsChanged' && this.show(event.settings), this.signal);
+    if (settings) return;
     service.loadSettings(this.signal).then(
       // An event may have overtaken this reply, and what it told is newer.
       (loaded) => this.show(this.state.settings ?? loaded),
@@ -42,11 +45,12 @@ export class SettingsViewModel extends BaseViewModel<SettingsState, SettingsInpu
   }
 
   private async save(settings: Settings): Promise<void> {
+    this.setState({ pending: true });
     try {
       await this.service.saveSettings(this.changes);
       await this.router.trigger({ name: 'saved', settings });
     } catch (error) {
-      this.setState({ error: describe(error) });
+      this.setState({ pending: false, error: describe(error) });
     }
   }
 }

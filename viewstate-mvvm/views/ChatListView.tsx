@@ -14,7 +14,8 @@ interface Props {
 }
 
 export const ChatListView = memo(function ChatListView({ viewModel }: Props): ReactNode {
-  const { chats, tab, selectedId, query, unread, clock24, loaded, error, fault } = useViewState(viewModel);
+  const { chats, tab, selectedId, query, unread, clock24, hideGroups, loaded, error, fault } =
+    useViewState(viewModel);
   const trigger = useTrigger(viewModel);
 
   const openTab = useCallback((to: Tab) => trigger({ type: 'tabChosen', tab: to }), [trigger]);
@@ -49,6 +50,7 @@ export const ChatListView = memo(function ChatListView({ viewModel }: Props): Re
       query={query}
       unread={unread}
       clock24={clock24}
+      hideGroups={hideGroups}
       loaded={loaded}
       error={error}
       fault={fault}

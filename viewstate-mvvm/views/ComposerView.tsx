@@ -9,14 +9,16 @@ interface Props {
 }
 
 export const ComposerView = memo(function ComposerView({ viewModel }: Props): ReactNode {
-  const { draft, error } = useViewState(viewModel);
+  const { draft, early = '', error } = useViewState(viewModel);
   const trigger = useTrigger(viewModel);
   return (
     <Composer
       draft={draft}
+      early={early}
       error={error}
       onChange={(text) => trigger({ type: 'edited', text })}
-      onSend={() => trigger({ type: 'sendPressed' })}
+      onEarlyChange={(text) => trigger({ type: 'editedEarly', text })}
+      onSend={(_text, isEarly) => trigger({ type: 'sendPressed', isEarly })}
       onTryAgain={() => trigger({ type: 'tryAgainPressed' })}
     />
   );

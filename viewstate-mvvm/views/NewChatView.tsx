@@ -9,12 +9,13 @@ interface Props {
 }
 
 export function NewChatView({ viewModel }: Props): ReactNode {
-  const { title, error } = useViewState(viewModel);
+  const { title, pending, error } = useViewState(viewModel);
   const trigger = useTrigger(viewModel);
   return (
     <NewChatDialog
       title={title}
       error={error}
+      pending={pending}
       onChange={(edited) => trigger({ type: 'edited', title: edited })}
       onCreate={() => trigger({ type: 'createPressed' })}
       onCancel={() => trigger({ type: 'cancelPressed' })}

@@ -9,12 +9,13 @@ interface Props {
 }
 
 export function SettingsView({ viewModel }: Props): ReactNode {
-  const { settings, error } = useViewState(viewModel);
+  const { settings, pending, error } = useViewState(viewModel);
   const trigger = useTrigger(viewModel);
   return (
     <SettingsDialog
       settings={settings}
       error={error}
+      pending={pending}
       onChange={(_form, change) => trigger({ type: 'edited', settings: change })}
       onSave={() => trigger({ type: 'savePressed' })}
       onCancel={() => trigger({ type: 'cancelPressed' })}

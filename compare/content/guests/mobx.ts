@@ -12,7 +12,7 @@ export const columns: GuestColumns = {
     ['views/ChatListView.tsx', 'rows={', 'renderRow='],
   ],
   send: [
-    'One action assigns to two fields. An action ends at its first `await`, so putting the text back needs `runInAction`.',
+    'One action empties the box. An action ends at its first `await`, so showing the error needs `runInAction`.',
     ['view-models/ComposerViewModel.ts', 'send = async'],
   ],
   receive: [

@@ -14,7 +14,7 @@ export const columns: GuestColumns = {
   ],
   send: [
     'The draft is in the store, so sending is one of its actions. The cache hears of the message by event.',
-    ['store/uiStore.ts', 'sendDraft(chatId, text) {'],
+    ['store/uiStore.ts', 'sendDraft(chatId, text, isEarly) {'],
   ],
   receive: [
     'One subscription writes to the cache. A message goes to the query of its chat, which exists only while that chat is open.',
@@ -22,8 +22,7 @@ export const columns: GuestColumns = {
     ['queries/options.ts', 'export function liveOptions'],
   ],
   batching: [
-    'Each event changes the cache at once. `useQuery` is built on `useSyncExternalStore`, so the cache must do the batching. By default it tells views after a timer. Here it tells them at the next frame.',
-    ['queries/cache.ts', '// Views are told once a frame', 'notifyManager.setScheduler'],
+    'Each event changes the cache at once. `useQuery` is built on `useSyncExternalStore`, so the cache must do the batching. It tells views after a timer.',
     ['queries/cache.ts', 'function updateInbox'],
   ],
   'one-fact': [

@@ -14,10 +14,10 @@ export const columns: GuestColumns = {
     ['features/chats/ChatListView.tsx', 'rows={chats}', 'renderRow='],
   ],
   send: [
-    'A thunk empties the box and starts a mutation. If that fails, the slice puts the text back.',
+    'A thunk empties the box and starts a mutation. If that fails, the slice takes the error.',
     ['features/drafts/draftsApi.ts', 'sendMessage: build'],
     ['features/drafts/draftsApi.ts', 'export function sendDraft'],
-    ['features/drafts/draftsSlice.ts', 'sendRefused('],
+    ['features/drafts/draftsSlice.ts', 'saveFailed('],
   ],
   receive: [
     'A cache entry listens for as long as it exists, and it exists while a view’s hook uses it. Live messages have an entry of their own, beside the pages.',
@@ -31,7 +31,7 @@ export const columns: GuestColumns = {
   'one-fact': [
     'The fact is one cache entry, and both screens select it.',
     ['features/settings/settingsApi.ts', 'export const selectSettingsResult', 'export const selectClock24'],
-    ['features/chats/ChatListView.tsx', 'const clock24'],
+    ['features/chats/ChatListView.tsx', 'const { clock24'],
     ['features/conversation/ChatDetailView.tsx', 'const clock24'],
   ],
   overtaking: [
@@ -50,9 +50,9 @@ export const columns: GuestColumns = {
     ['features/info/ActivityView.tsx', 'export function ActivityView'],
   ],
   dialog: [
-    'The mutation adds the chat to the cache. Its hook gives the dialog the result, and the dialog navigates.',
+    'The mutation adds the chat to the cache. The dialog awaits it, and navigates.',
     ['features/chats/chatsApi.ts', 'createChat: build'],
-    ['features/chats/NewChatView.tsx', 'const [createChat', 'useEffect(() => {'],
+    ['features/chats/NewChatView.tsx', 'const [createChat', 'async function create'],
   ],
   'deep-link': [
     'The root view reads the URL, and renders what it names. Each screen’s hooks then load what it needs.',

@@ -9,6 +9,8 @@ import type { ChatStore } from '../stores/ChatStore.ts';
 export class ComposerViewModel {
   /** Undefined until the stored draft has loaded. */
   draft?: string;
+  /** What is typed before then. To save it would overwrite the stored draft. */
+  early = '';
   error?: string;
   #signal?: AbortSignal;
 
@@ -45,6 +47,7 @@ export class ComposerViewModel {
 
   edit = async (text: string): Promise<void> => {
     this.draft = text;
+    this.early = '';
     this.error = undefined;
     try {
       await this.store.service.saveDraft(this.chatId, text);
@@ -53,20 +56,28 @@ export class ComposerViewModel {
     }
   };
 
+  editEarly = (text: string): void => {
+    this.early = text;
+  };
+
+  keepEarly = (text: string): void => {
+    void this.store.service.addToDraft(this.chatId, text);
+  };
+
   append(text: string): void {
     void this.edit(joinDraft(this.draft ?? '', text));
   }
 
-  send = async (text: string): Promise<void> => {
-    this.draft = '';
-    this.error = undefined;
+  send = async (text: string, isEarly = false): Promise<void> => {
+    this.early = '';
+    if (!isEarly) {
+      this.draft = '';
+      this.error = undefined;
+    }
     try {
-      await this.store.service.sendMessage(this.chatId, text);
+      await this.store.service.sendMessage(this.chatId, text, { keepDraft: isEarly });
     } catch (cause) {
-      runInAction(() => {
-        this.draft = joinDraft(text, this.draft ?? '');
-        this.error = describe(cause);
-      });
+      runInAction(() => (this.error = describe(cause)));
     }
   };
 

@@ -8,6 +8,7 @@ import type { ChatStore } from '../stores/ChatStore.ts';
 export class SettingsViewModel {
   changes: Partial<Settings> = {};
   error?: string;
+  submitted = false;
   saved = false;
 
   constructor(readonly store: ChatStore) {
@@ -23,11 +24,15 @@ export class SettingsViewModel {
   }
 
   save = async (): Promise<void> => {
+    this.submitted = true;
     try {
       await this.store.service.saveSettings(this.changes);
       runInAction(() => (this.saved = true));
     } catch (cause) {
-      runInAction(() => (this.error = describe(cause)));
+      runInAction(() => {
+        this.submitted = false;
+        this.error = describe(cause);
+      });
     }
   };
 }

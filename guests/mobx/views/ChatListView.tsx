@@ -42,6 +42,7 @@ export const ChatListView = observer(function ChatListView({ tab, selectedId }: 
       query={viewModel.query}
       unread={viewModel.unread}
       clock24={store.clock24}
+      hideGroups={store.hideGroups}
       loaded={store.loaded}
       error={store.error}
       fault={store.fault}

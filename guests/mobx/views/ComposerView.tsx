@@ -27,7 +27,7 @@ export const ComposerView = observer(function ComposerView({ chatId, place }: Pr
   useEffect(() => {
     if (shared === undefined) return undefined;
     return when(
-      () => viewModel.draft !== undefined,
+      () => viewModel.draft !== undefined && !viewModel.early,
       () => share(shared),
     );
   }, [viewModel, shared]);
@@ -35,8 +35,11 @@ export const ComposerView = observer(function ComposerView({ chatId, place }: Pr
   return (
     <Composer
       draft={viewModel.draft}
+      early={viewModel.early}
       error={viewModel.error}
       onChange={viewModel.edit}
+      onEarlyChange={viewModel.editEarly}
+      onEarlyClose={viewModel.keepEarly}
       onSend={viewModel.send}
       onTryAgain={viewModel.load}
     />

@@ -28,6 +28,7 @@ export const NewChatView = observer(function NewChatView({
     <NewChatDialog
       title={viewModel.title}
       error={viewModel.error}
+      pending={viewModel.submitted}
       onChange={viewModel.setTitle}
       onCreate={viewModel.create}
       onCancel={() => void back(beneath)}

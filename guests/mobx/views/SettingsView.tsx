@@ -26,6 +26,7 @@ export const SettingsView = observer(function SettingsView({
     <SettingsDialog
       settings={viewModel.settings}
       error={viewModel.error}
+      pending={viewModel.submitted}
       onChange={(_form, change) => viewModel.edit(change)}
       onSave={viewModel.save}
       onCancel={() => void back(beneath)}

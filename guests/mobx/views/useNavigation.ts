@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { navigationBy, type Navigation } from '../../../shared/browser/navigation.ts';
 
@@ -7,5 +7,6 @@ export function useNavigation(): Navigation {
   // `navigate` changes with the URL only for the sake of relative paths. Ours are absolute, so the first will do.
   const navigate = useNavigate();
   const [navigation] = useState(() => navigationBy(navigate));
+  useEffect(() => navigation.mount(), [navigation]);
   return navigation;
 }

@@ -1,6 +1,6 @@
 // Events keep the cache current, so nothing in it goes stale, and nothing is fetched twice.
 
-import { notifyManager, QueryCache, QueryClient } from '@tanstack/react-query';
+import { QueryCache, QueryClient } from '@tanstack/react-query';
 import { withChat } from '../../../shared/model/chatList.ts';
 import { withMessage, type Timeline } from '../../../shared/model/timeline.ts';
 import type { ChatService } from '../../../shared/service/ChatService.ts';
@@ -12,10 +12,6 @@ export interface Cache {
   readonly client: QueryClient;
   readonly updateInbox: (change: Change) => void;
 }
-
-// Views are told once a frame. The default, a timer for each change, renders several times a frame in a busy room.
-// A hidden tab draws no frames, and must still show its unread count.
-notifyManager.setScheduler((tell) => (document.hidden ? setTimeout(tell) : requestAnimationFrame(tell)));
 
 export function createCache(service: ChatService, lifetime?: AbortSignal): Cache {
   /** Changes that overtook the inbox's reply, which would have overwritten them. */
@@ -34,7 +30,7 @@ export function createCache(service: ChatService, lifetime?: AbortSignal): Cache
         networkMode: 'always',
         structuralSharing: false,
       },
-      mutations: { gcTime: 0, networkMode: 'always' },
+      mutations: { networkMode: 'always' },
     },
   });
 

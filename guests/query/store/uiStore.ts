@@ -2,7 +2,6 @@
 
 import { createStore, type StoreApi } from 'zustand';
 import { defaultQuery, type ListQuery } from '../../../shared/model/chatList.ts';
-import { joinDraft } from '../../../shared/model/draft.ts';
 import { describe } from '../../../shared/model/text.ts';
 import type { ChatService } from '../../../shared/service/ChatService.ts';
 
@@ -10,6 +9,8 @@ interface Draft {
   readonly chatId: string;
   /** Absent until something is typed or heard. Until then the stored draft shows. */
   readonly text?: string;
+  /** What is typed before the stored draft has loaded. To save it would overwrite that draft. */
+  readonly early?: string;
   readonly error?: string;
 }
 
@@ -24,19 +25,20 @@ export interface Ui {
     readonly openDraft: (chatId: string) => void;
     readonly closeDraft: () => void;
     readonly editDraft: (chatId: string, text: string) => void;
-    readonly sendDraft: (chatId: string, text: string) => void;
+    readonly typeEarly: (chatId: string, text: string) => void;
+    readonly sendDraft: (chatId: string, text: string, isEarly?: boolean) => void;
   };
 }
 
 export function createUiStore(service: ChatService, lifetime?: AbortSignal): StoreApi<Ui> {
   return createStore<Ui>()((set, get) => {
-    function changeDraft(chatId: string, change: (draft: Draft) => Partial<Draft>): void {
+    function changeDraft(chatId: string, change: Partial<Draft>): void {
       const { draft } = get();
-      if (draft?.chatId === chatId) set({ draft: { ...draft, ...change(draft) } });
+      if (draft?.chatId === chatId) set({ draft: { ...draft, ...change } });
     }
 
     service.subscribe((event) => {
-      if (event.type === 'draftChanged') changeDraft(event.chatId, () => ({ text: event.text }));
+      if (event.type === 'draftChanged') changeDraft(event.chatId, { text: event.text });
       if (event.type === 'faultOccurred') set({ fault: event.reason });
     }, lifetime);
 
@@ -51,17 +53,14 @@ export function createUiStore(service: ChatService, lifetime?: AbortSignal): Sto
           set({ draft: { chatId, text } });
           service
             .saveDraft(chatId, text)
-            .catch((error: unknown) => changeDraft(chatId, () => ({ error: describe(error) })));
+            .catch((error: unknown) => changeDraft(chatId, { error: describe(error) }));
         },
-        sendDraft(chatId, text) {
-          set({ draft: { chatId, text: '' } });
+        typeEarly: (chatId, early) => changeDraft(chatId, { early }),
+        sendDraft(chatId, text, isEarly) {
+          changeDraft(chatId, isEarly ? { early: '' } : { text: '', error: undefined });
           service
-            .sendMessage(chatId, text)
-            .catch((error: unknown) =>
-              changeDraft(chatId, ({ text: typedSince }) =>
-                typedSince === undefined ? {} : { text: joinDraft(text, typedSince), error: describe(error) },
-              ),
-            );
+            .sendMessage(chatId, text, { keepDraft: isEarly })
+            .catch((error: unknown) => changeDraft(chatId, { error: describe(error) }));
         },
       },
     };

@@ -51,6 +51,7 @@ export function ChatListView({ tab, selectedId }: Props): ReactNode {
       query={query}
       unread={totalUnread(inbox?.chats ?? [])}
       clock24={inbox?.settings.clock24 ?? false}
+      hideGroups={inbox?.settings.hideGroups}
       loaded={inbox !== undefined}
       error={error?.message}
       fault={fault}

@@ -16,23 +16,25 @@ interface Props {
 }
 
 export const ComposerView = memo(function ComposerView({ chatId, place }: Props): ReactNode {
-  const { openDraft, closeDraft, editDraft, sendDraft } = useUi((ui) => ui.actions);
+  const { service } = useSession();
+  const { openDraft, closeDraft, editDraft, typeEarly, sendDraft } = useUi((ui) => ui.actions);
   useEffect(() => {
     openDraft(chatId);
     return closeDraft;
   }, [openDraft, closeDraft, chatId]);
 
   const isListed = useChat(chatId, Boolean) ?? false;
-  const stored = useQuery(draftOptions(useSession().service, useVisit(chatId), isListed));
+  const stored = useQuery(draftOptions(service, useVisit(chatId), isListed));
   const typed = useUi((ui) => (ui.draft?.chatId === chatId ? ui.draft : undefined));
   const draft = typed?.text ?? stored.data ?? undefined;
+  const early = typed?.early ?? '';
 
   const { replace } = useNavigation();
   const share = useEffectEvent((text: string) => {
     editDraft(chatId, joinDraft(draft ?? '', text));
     replace({ ...place, text: undefined });
   });
-  const shared = draft === undefined ? undefined : place.text;
+  const shared = draft === undefined || early ? undefined : place.text;
   useEffect(() => {
     if (shared !== undefined) share(shared);
   }, [shared]);
@@ -40,9 +42,12 @@ export const ComposerView = memo(function ComposerView({ chatId, place }: Props)
   return (
     <Composer
       draft={draft}
+      early={early}
       error={draft === undefined ? stored.error?.message : typed?.error}
       onChange={(text) => editDraft(chatId, text)}
-      onSend={(text) => sendDraft(chatId, text)}
+      onEarlyChange={(text) => typeEarly(chatId, text)}
+      onEarlyClose={(text) => void service.addToDraft(chatId, text)}
+      onSend={(text, isEarly) => sendDraft(chatId, text, isEarly)}
       onTryAgain={() => void stored.refetch()}
     />
   );

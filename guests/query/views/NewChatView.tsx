@@ -11,9 +11,9 @@ import { useNavigation } from './useNavigation.ts';
 export function NewChatView({ beneath }: { readonly beneath: Place }): ReactNode {
   const { service, updateInbox } = useSession();
   const [title, setTitle] = useState('');
-  const creating = useRef(false);
+  const creating = useRef(false); // `isPending` comes a task later, which is too late for a double click.
   const { open, back } = useNavigation();
-  const { mutate, error, reset } = useMutation({
+  const { mutate, isPending, isSuccess, error, reset } = useMutation({
     mutationFn: (wanted: string) => service.createChat(wanted),
     // Its event may be still to come, or may have brought something newer.
     onSuccess: (chat) =>
@@ -42,6 +42,7 @@ export function NewChatView({ beneath }: { readonly beneath: Place }): ReactNode
     <NewChatDialog
       title={title}
       error={error?.message}
+      pending={isPending || isSuccess}
       onChange={edit}
       onCreate={create}
       onCancel={() => void back(beneath)}

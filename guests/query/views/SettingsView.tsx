@@ -14,7 +14,7 @@ export function SettingsView({ beneath }: { readonly beneath: Place }): ReactNod
   const saved = useInbox(({ settings }) => settings);
   const [changes, setChanges] = useState<Partial<Settings>>({});
   const { back } = useNavigation();
-  const { mutate, error } = useMutation({
+  const { mutate, isPending, isSuccess, error } = useMutation({
     mutationFn: (wanted: Partial<Settings>) => service.saveSettings(wanted),
   });
 
@@ -22,6 +22,7 @@ export function SettingsView({ beneath }: { readonly beneath: Place }): ReactNod
     <SettingsDialog
       settings={saved && { ...saved, ...changes }}
       error={error?.message}
+      pending={isPending || isSuccess}
       onChange={(_form, change) => setChanges({ ...changes, ...change })}
       onSave={() => mutate(changes, { onSuccess: () => void back(beneath) })}
       onCancel={() => void back(beneath)}

@@ -140,12 +140,12 @@ export class RemoteChatService extends PageService<OwnStorage> {
     return { messages: messages.map((message) => this.replica.message(message)), older };
   }
 
-  protected async storeOutgoing(chatId: string, content: string): Promise<Message> {
+  protected async storeOutgoing(chatId: string, content: string, clearDraft: boolean): Promise<Message> {
     const now = Date.now();
     this.lastWritten = Math.max(now, this.lastWritten + 1, endOf(this.chatOrThrow(chatId)) + 1);
     const times = placed(now, this.lastWritten);
     const message: Message = { id: randomId(), chatId, sender: YOU, content, ...times, status: 'sending' };
-    await this.storage.addUnsent(message);
+    await this.storage.addUnsent(message, clearDraft);
     this.publish({ message });
     return message;
   }

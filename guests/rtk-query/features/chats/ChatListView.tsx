@@ -3,12 +3,13 @@
 import { useCallback, type ReactNode } from 'react';
 import type { ListQuery } from '../../../../shared/model/chatList.ts';
 import { withDialog, type Place, type Tab } from '../../../../shared/model/place.ts';
+import { defaultSettings } from '../../../../shared/model/settings.ts';
 import { ChatCell } from '../../../../shared/views/ChatCell.tsx';
 import { ChatListScreen } from '../../../../shared/views/ChatListScreen.tsx';
 import { useAppDispatch, useAppSelector } from '../../app/hooks.ts';
 import { useNavigation } from '../../app/useNavigation.ts';
 import { faultDismissed, selectFault } from '../faults/faultSlice.ts';
-import { selectClock24 } from '../settings/settingsApi.ts';
+import { selectSettings } from '../settings/settingsApi.ts';
 import {
   loadInbox,
   selectInboxError,
@@ -28,7 +29,7 @@ export function ChatListView({ tab, selectedId }: Props): ReactNode {
   const chats = useAppSelector((state) => selectListedChats(state, tab));
   const query = useAppSelector(selectQuery);
   const unread = useAppSelector(selectTotalUnread);
-  const clock24 = useAppSelector(selectClock24);
+  const { clock24, hideGroups } = useAppSelector(selectSettings) ?? defaultSettings;
   const loaded = useAppSelector(selectInboxLoaded);
   const error = useAppSelector(selectInboxError);
   const fault = useAppSelector(selectFault);
@@ -63,6 +64,7 @@ export function ChatListView({ tab, selectedId }: Props): ReactNode {
       query={query}
       unread={unread}
       clock24={clock24}
+      hideGroups={hideGroups}
       loaded={loaded}
       error={error}
       fault={fault}

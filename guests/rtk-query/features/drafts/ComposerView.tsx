@@ -9,8 +9,8 @@ import { useNavigation } from '../../app/useNavigation.ts';
 import { errorOf } from '../api/api.ts';
 import type { Visit } from '../api/useVisit.ts';
 import { selectChat } from '../chats/chatsApi.ts';
-import { editDraft, sendDraft, useGetDraftQuery } from './draftsApi.ts';
-import { selectDraft } from './draftsSlice.ts';
+import { addToDraft, editDraft, sendDraft, useGetDraftQuery } from './draftsApi.ts';
+import { selectDraft, typedEarly } from './draftsSlice.ts';
 
 interface Props {
   readonly visit: Visit;
@@ -22,6 +22,7 @@ export const ComposerView = memo(function ComposerView({ visit, place }: Props):
   const { data: stored, refetch, ...request } = useGetDraftQuery(visit);
   const typed = useAppSelector((state) => selectDraft(state, visit.visitId));
   const draft = typed?.text ?? stored ?? undefined;
+  const early = typed?.early ?? '';
 
   // A chat that was not there has no draft, so it is read again when the chat appears.
   const isListed = useAppSelector((state) => selectChat(state, visit.chatId) !== undefined);
@@ -34,7 +35,7 @@ export const ComposerView = memo(function ComposerView({ visit, place }: Props):
     void dispatch(editDraft({ ...visit, text: joinDraft(draft ?? '', text) }));
     replace({ ...place, text: undefined });
   });
-  const shared = draft === undefined ? undefined : place.text;
+  const shared = draft === undefined || early ? undefined : place.text;
   useEffect(() => {
     if (shared !== undefined) share(shared);
   }, [shared]);
@@ -42,9 +43,12 @@ export const ComposerView = memo(function ComposerView({ visit, place }: Props):
   return (
     <Composer
       draft={draft}
+      early={early}
       error={draft === undefined ? errorOf(request) : typed?.error}
       onChange={(text) => void dispatch(editDraft({ ...visit, text }))}
-      onSend={(text) => void dispatch(sendDraft({ ...visit, text }))}
+      onEarlyChange={(text) => dispatch(typedEarly({ ...visit, text }))}
+      onEarlyClose={(text) => void dispatch(addToDraft.initiate({ ...visit, text }, { track: false }))}
+      onSend={(text, isEarly) => void dispatch(sendDraft({ ...visit, text, isEarly }))}
       onTryAgain={() => void refetch()}
     />
   );

@@ -4,10 +4,11 @@
 import type { AppThunk } from '../../app/store.ts';
 import { api, fromService, serviceOf } from '../api/api.ts';
 import type { Visit } from '../api/useVisit.ts';
-import { draftChangedElsewhere, draftClosed, draftEdited, saveFailed, sendRefused } from './draftsSlice.ts';
+import { draftChangedElsewhere, draftClosed, draftEdited, saveFailed, typedEarly } from './draftsSlice.ts';
 
 interface Edit extends Visit {
   readonly text: string;
+  readonly isEarly?: boolean;
 }
 
 const draftsApi = api.injectEndpoints({
@@ -32,14 +33,20 @@ const draftsApi = api.injectEndpoints({
     saveDraft: build.mutation<void, Edit>({
       queryFn: fromService((service, { chatId, text }) => service.saveDraft(chatId, text)),
     }),
+    addToDraft: build.mutation<void, Edit>({
+      queryFn: fromService((service, { chatId, text }) => service.addToDraft(chatId, text)),
+    }),
     sendMessage: build.mutation<void, Edit>({
-      queryFn: fromService((service, { chatId, text }) => service.sendMessage(chatId, text)),
+      queryFn: fromService((service, { chatId, text, isEarly }) =>
+        service.sendMessage(chatId, text, { keepDraft: isEarly }),
+      ),
     }),
   }),
 });
 
 export const { useGetDraftQuery } = draftsApi;
 const { saveDraft, sendMessage } = draftsApi.endpoints;
+export const { addToDraft } = draftsApi.endpoints;
 
 // Thunks and not mutation hooks, since a hook reports only its latest call, and an earlier one may still fail.
 export function editDraft(edit: Edit): AppThunk<Promise<void>> {
@@ -52,8 +59,9 @@ export function editDraft(edit: Edit): AppThunk<Promise<void>> {
 
 export function sendDraft(edit: Edit): AppThunk<Promise<void>> {
   return async (dispatch) => {
-    dispatch(draftEdited({ ...edit, text: '' }));
+    const emptied = { ...edit, text: '' };
+    dispatch(edit.isEarly ? typedEarly(emptied) : draftEdited(emptied));
     const { error } = await dispatch(sendMessage.initiate(edit, { track: false }));
-    if (error) dispatch(sendRefused({ ...edit, error: error.message }));
+    if (error) dispatch(saveFailed({ ...edit, error: error.message }));
   };
 }

@@ -1,10 +1,11 @@
 // What is being typed is the client's own, so it is a slice. Once a visit has text here, that hides the stored draft.
 
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
-import { joinDraft } from '../../../../shared/model/draft.ts';
 
 interface Draft {
-  text: string;
+  text?: string;
+  /** What is typed before the stored draft has loaded. To save it would overwrite that draft. */
+  early?: string;
   error?: string;
 }
 
@@ -19,18 +20,15 @@ export const draftsSlice = createSlice({
     draftEdited(drafts, { payload }: DraftAction<{ text: string }>) {
       drafts[payload.visitId] = { text: payload.text };
     },
+    typedEarly(drafts, { payload }: DraftAction<{ text: string }>) {
+      drafts[payload.visitId] = { ...drafts[payload.visitId], early: payload.text };
+    },
     draftChangedElsewhere(drafts, { payload }: DraftAction<{ text: string }>) {
       drafts[payload.visitId] = { ...drafts[payload.visitId], text: payload.text };
     },
     saveFailed(drafts, { payload }: DraftAction<{ error?: string }>) {
       const draft = drafts[payload.visitId];
       if (draft) draft.error = payload.error;
-    },
-    sendRefused(drafts, { payload }: DraftAction<{ text: string; error?: string }>) {
-      const draft = drafts[payload.visitId];
-      if (!draft) return;
-      draft.text = joinDraft(payload.text, draft.text);
-      draft.error = payload.error;
     },
     draftClosed(drafts, { payload: visitId }: PayloadAction<string>) {
       delete drafts[visitId];
@@ -39,6 +37,6 @@ export const draftsSlice = createSlice({
   selectors: { selectDraft: (drafts, visitId: string): Draft | undefined => drafts[visitId] },
 });
 
-export const { draftEdited, draftChangedElsewhere, saveFailed, sendRefused, draftClosed } =
+export const { draftEdited, draftChangedElsewhere, typedEarly, saveFailed, draftClosed } =
   draftsSlice.actions;
 export const { selectDraft } = draftsSlice.selectors;
