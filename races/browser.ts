@@ -12,7 +12,8 @@ globalThis.cancelAnimationFrame = (frame) => clearImmediate(frame);
 
 // A timer of no length, such as TanStack Query's, comes as soon. Then waiting for immediates is waiting for all work.
 const [setTimer, clearTimer] = [setTimeout, clearTimeout];
-globalThis.setTimeout = (run, ms, ...args) => (ms ? setTimer(run, ms, ...args) : setImmediate(run, ...args));
+globalThis.setTimeout = (run, ms, ...args) =>
+  ms ? setTimer(run, ms, ...args) : setImmediate(() => run(...args));
 globalThis.clearTimeout = (timer) => (timer?.refresh ? clearTimer(timer) : clearImmediate(timer));
 
 const replaceState = history.replaceState.bind(history);
