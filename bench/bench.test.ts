@@ -181,3 +181,15 @@ test('code figures match a fixture whose figures are known', () => {
     tests: { app: { setUpLines: 2, needsDom: false } },
   });
 });
+
+test.each([
+  ["import type { Go } from './useGo.ts';", 1],
+  ["import { type Go } from './useGo.ts';", 1],
+  ["export type { Go } from './useGo.ts';", 1],
+  ["type Go = import('./useGo.ts').Go;", 1],
+  ["import { useGo, type Go } from './useGo.ts';", 3],
+])('a view that says %s has %i lines with its hooks', (line, lines) => {
+  const hook = 'export type Go = () => void;\nexport function useGo() {}';
+  const codebase = new Codebase({ 'app/ChatListView.tsx': line, 'app/useGo.ts': hook });
+  expect(figuresOf(codebase, 'app').largestView.lines).toBe(lines);
+});

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from '../shared/model/text.ts';
 import { codeOf } from '../shared/node/codeOf.ts';
@@ -8,14 +9,41 @@ import { parseResults, type Results } from './results.ts';
 /** A thorough run takes less than one. */
 const MOST_MB = 200;
 
-/** The one run that every figure in the docs and on the site comes from. */
-export function readPublished(): Results {
-  return readResults(join(ROOT, 'bench/published.json'));
+export const PUBLISHED_RUN: string = join(ROOT, 'bench/published.json');
+export const COUNTED: string = join(ROOT, 'bench/counted.json');
+
+/** The figures that need no browser. `npm run docs` stores them, so that an edited app never stops a build. */
+export interface Counted extends Pick<Results, 'code' | 'costs'> {
+  readonly isOutdated: boolean;
+  readonly scriptGzipBytes: Readonly<Record<string, number>>;
 }
 
-export function isPublished({ date, commit }: Results): boolean {
+export function readCounted(): Counted {
+  return JSON.parse(readFileSync(COUNTED, 'utf8'));
+}
+
+/** What the docs and the site show: the published run, with the counted figures in place of its own. */
+export function readPublished(): Results {
+  const run = readResults(PUBLISHED_RUN);
+  const { scriptGzipBytes, ...counted } = readCounted();
+  const memory = run.memory.map((page) => ({
+    ...page,
+    scriptGzipBytes: scriptGzipBytes[page.entry] ?? page.scriptGzipBytes,
+  }));
+  return { ...run, ...counted, memory };
+}
+
+/** Once the apps have changed, the run's own file is just another old run. */
+export function isPublished({ date, commit, isOutdated = false }: Results): boolean {
   const published = readPublished();
-  return date === published.date && commit === published.commit;
+  return date === published.date && commit === published.commit && isOutdated === published.isOutdated;
+}
+
+/** Goes wherever the published run's measurements are shown. */
+export function outdatedNote({ isOutdated, commit }: Results): string | undefined {
+  return isOutdated
+    ? `Published speeds, renders and memory are from commit ${commit}, and the apps have changed since.`
+    : undefined;
 }
 
 export function readResults(path: string): Results {

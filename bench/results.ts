@@ -39,6 +39,8 @@ const results = v.object({
   version: v.literal(RESULTS_VERSION),
   date: text,
   commit: text,
+  /** Of the apps' code, to tell later whether they have changed. */
+  appsHash: v.optional(text),
   machine: text,
   browser: text,
   /** The change whose solutions were applied for the whole run, if any. */
@@ -60,7 +62,10 @@ const results = v.object({
   retired: list(v.object({ entry: text, label: text, value: number })),
 });
 
-export type Results = v.InferOutput<typeof results>;
+export type Results = v.InferOutput<typeof results> & {
+  /** Whether the apps have changed since the run. Only the published figures say, and no results file does. */
+  readonly isOutdated?: boolean;
+};
 export type Records = Pick<Results, keyof Schemas>;
 export type Entry = v.InferOutput<typeof entry>;
 

@@ -1,6 +1,7 @@
 // The figures that come from reading the source. Every app is read by the same definitions,
 // which docs/benchmark.md gives.
 
+import { createHash } from 'node:crypto';
 import { Node, type SourceFile } from 'ts-morph';
 import { codeLines, sizeOf } from '../../changes/tools/size.ts';
 import { largestView, reach } from '../../changes/tools/views.ts';
@@ -14,6 +15,7 @@ import type { CodeFigures } from './record.ts';
 const NAVIGATION = /\/(coordinators\/|useNavigation\.|AppView\.|Scene\.)/;
 
 export function readSource(codebase: Codebase = readProjectCode()): {
+  appsHash: string;
   code: CodeFigures[];
   layers: Record<string, Layer>;
 } {
@@ -23,12 +25,23 @@ export function readSource(codebase: Codebase = readProjectCode()): {
       .flatMap(componentsOf)
       .map((name) => [name, layer]);
   return {
+    appsHash: hashOfApps(codebase),
     code: apps.map(({ id }) => ({ ...figuresOf(codebase, folderOf(id)), entry: id })),
     layers: Object.fromEntries([
       ...apps.flatMap(({ id }) => layerOf(folderOf(id), 'wiring')),
       ...layerOf('shared', 'views'),
     ]),
   };
+}
+
+/** Changes with the code that the apps run, and not with comments on lines of their own, or with tests. */
+export function hashOfApps(codebase: Codebase): string {
+  const folders = [...apps.map(({ id }) => folderOf(id)), 'shared'];
+  const files = folders
+    .flatMap((folder) => codebase.files(folder, 'production'))
+    .filter((file) => !isIn(pathOf(file), 'shared/node'))
+    .map((file) => [pathOf(file), ...codeLines(file)].join('\n'));
+  return createHash('sha256').update(files.toSorted().join('\n')).digest('hex').slice(0, 16);
 }
 
 export function figuresOf(codebase: Codebase, app: string): CodeFigures {
@@ -39,7 +52,7 @@ export function figuresOf(codebase: Codebase, app: string): CodeFigures {
     entry: app,
     wiring: sizeOf(wiring),
     navigation: sizeOf(wiring.filter((file) => NAVIGATION.test(pathOf(file)))),
-    kit: sizeOf(reach(codebase, wiring, isKit).slice(wiring.length)),
+    kit: sizeOf(reach(codebase, wiring, ({ target }) => isKit(target)).slice(wiring.length)),
     largestView: largestView(codebase, app),
     tests: { screen: testFigures(tests, 'ChatListView.test'), app: testFigures(tests, 'app.test') },
   };

@@ -14,5 +14,6 @@ export interface Claim {
   readonly section: string;
   /** It follows from the architecture's definition, so no experiment can turn it. */
   readonly isByConstruction?: true;
-  evidence(results: Results): Conclusion;
+  /** It gives the verdict too, where a few lines or files either way would change it. */
+  evidence(results: Results): Conclusion & Partial<Pick<Claim, 'verdict'>>;
 }

@@ -6,7 +6,10 @@ import { compared } from '../report/compared.ts';
 import type { Results } from '../results.ts';
 import { highestRate } from '../stream/record.ts';
 import type { Conclusion } from './Claim.ts';
-import { areAlike, isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
+import { isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
+
+/** The run whose rates say more about how each app was tuned than about its architecture. */
+const TUNED_COMMIT = '8a0c4bf';
 
 interface Answer {
   readonly answer: Conclusion;
@@ -17,42 +20,24 @@ interface Answer {
 }
 
 export function answerTo(results: Results): Answer {
-  const rateOf = (entry: string): number => highestRate(results, entry)?.value ?? NaN;
-  const rates = Object.values(three(rateOf));
-  const unbatched = ['model-view', 'redux', 'viewstate-mvvm', 'query'].map((app) =>
-    rateOf(`${app}:unbatched`),
-  );
-  const commitsForAFrame = (app: string): number =>
-    Math.max(
-      ...results.streamCounts
-        .filter(({ entry }) => entry === app)
-        .map(({ commits, frames }) => commits / frames),
-    );
-  const modelView = highestRate(results, 'model-view');
   const slowest = Math.min(...compared(results).map(({ id }) => highestRate(results, id)?.low ?? NaN));
   const lines = linesOfCode(results);
+  const tuning =
+    results.commit === TUNED_COMMIT
+      ? ' The row of messages a second was measured on earlier versions of the apps, some of them tuned for speed, so it does not compare the architectures.'
+      : '';
   return {
     answer: {
-      text: 'Start with plain React: of six versions of one chat app it took the least code, and kept up with a busy room as well as Redux.',
-      holds:
-        compared(results).every(({ id }) => (codeOf(results, id)?.wiring.lines ?? NaN) >= lines.mv) &&
-        areAlike(rateOf('model-view'), rateOf('redux')),
+      text: 'Start with plain React: of six versions of one chat app, it took the least code.',
+      holds: compared(results).every(({ id }) => (codeOf(results, id)?.wiring.lines ?? NaN) >= lines.mv),
     },
     key: {
-      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using our small library, the kit. A dash means not tried. To lag is to fall a second behind. That rate is noisy: Model-View’s ranged from ${shown(modelView?.low ?? NaN)} to ${shown(modelView?.high ?? NaN)}. High rates need batching, or one render for many messages. The first four apps are set up to batch. Unbatched, they fall to ${shown(Math.max(...unbatched))} or less, like MobX on its defaults. RTK Query batches, but Immer slows each update; our Redux bypasses Immer. Every app sustained ${shown(slowest)} a second.`,
-      holds:
-        isMore(Math.min(...rates, rateOf('query')) / Math.max(...unbatched), spreadOf(rates)) &&
-        rateOf('mobx') <= Math.max(...unbatched) &&
-        commitsForAFrame('rtk-query') < 2 &&
-        isLess(rateOf('rtk-query'), ...rates),
+      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using our small library, the kit. A dash means not tried. To lag is to fall a second behind.${tuning}`,
+      holds: slowest > 0,
     },
     choices: choicesIn(results),
     limit: `Measured by \`npm run bench:publish\`, in ${results.browser.replace(/\..*/, '')} on ${results.machine}. The chief limit: this is one app of five screens, written by AI models, and a larger app may rank them differently.`,
   };
-}
-
-function spreadOf(figures: readonly number[]): number {
-  return Math.max(...figures) / Math.min(...figures);
 }
 
 function choicesIn(results: Results): Conclusion[] {

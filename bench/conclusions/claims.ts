@@ -21,7 +21,7 @@ export function judge(results: Results): Judged[] {
   return Object.entries({ 'Model-View': modelViewClaims, Redux: reduxClaims, MVVM: mvvmClaims })
     .flatMap(([about, claims]) => claims.map((claim) => ({ ...claim, about })))
     .map((claim, index) => {
-      const { text, holds } = claim.evidence(results);
-      return { ...claim, number: index + 1, evidence: text, holds };
+      const { text, holds, verdict = claim.verdict } = claim.evidence(results);
+      return { ...claim, number: index + 1, verdict, evidence: text, holds };
     });
 }

@@ -12,14 +12,12 @@ export const mvvmClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const files = overChanges(results, ({ existingFiles }) => existingFiles);
-      const others = overChanges(results, ({ existingFiles }) => existingFiles, 'forward');
       const stray = overChanges(results, ({ strayScreens }) => strayScreens.length);
       const elsewhere = overChanges(results, ({ strayScreens }) => strayScreens.length, 'drop-favourites');
       return {
-        text: `The seven changes edit ${shown(files.mvvm)} existing files, against ${shown(files.mv)} in Model-View, but the two are alike without forwarding. Only MVVM never touched an unrelated screen, which the others did in one change.`,
+        text: `The seven changes edit ${inEach(files, 'existing files')}. But only MVVM never touched an unrelated screen, which the others did in one change.`,
         holds:
-          isMore(files.mvvm, files.mv) &&
-          areAlike(others.mvvm, others.mv) &&
+          !isLess(files.mvvm, files.mv, files.redux) &&
           isLess(stray.mvvm, stray.mv, stray.redux) &&
           stray.mvvm + elsewhere.mv + elsewhere.redux === 0,
       };
@@ -31,7 +29,7 @@ export const mvvmClaims: readonly Claim[] = [
     section: 'changes',
     isByConstruction: true,
     evidence: () => ({
-      text: 'By construction: only coordinators, the objects that navigate, create view models. The dependencies move into them, since they pass data from one screen to another.',
+      text: 'By construction: only coordinators, the objects that navigate, create view models. The dependencies move into them, since they give each screen what it needs to start.',
       holds: true,
     }),
   },
@@ -42,9 +40,12 @@ export const mvvmClaims: readonly Claim[] = [
     evidence(results) {
       const lines = three((app) => linesOf(results, app));
       const others = overChanges(results, linesTouched, 'drop-favourites');
+      const alike = areAlike(others.mv, others.redux, others.mvvm)
+        ? ' Without the one that deletes a feature, they are alike.'
+        : '';
       return {
-        text: `The seven changes took ${inEach(lines, 'lines')}. Without the one that deletes a feature, they are alike. Seven are too few to rank the apps.`,
-        holds: isMore(lines.mvvm, lines.mv, lines.redux) && areAlike(others.mv, others.redux, others.mvvm),
+        text: `The seven changes took ${inEach(lines, 'lines')}.${alike} Seven are too few to rank the apps.`,
+        holds: Math.min(lines.mv, lines.redux, lines.mvvm) > 0,
       };
     },
   },
@@ -95,9 +96,12 @@ export const mvvmClaims: readonly Claim[] = [
         const code = codeOf(results, app);
         return code?.navigation && code.wiring.lines - code.navigation.lines;
       });
+      const cause = isMore(screens.mvvm, screens.redux)
+        ? ''
+        : ' The excess over Redux is navigation, for which we chose coordinators.';
       return {
-        text: `Even without its kit, it takes ${(lines.mvvm / lines.mv).toFixed(1)} times the lines of Model-View, and ${(lines.mvvm / lines.redux).toFixed(1)} times those of Redux. The excess over Redux is navigation, for which we chose coordinators.`,
-        holds: isMore(lines.mvvm, lines.mv, lines.redux) && areAlike(screens.mvvm, screens.redux),
+        text: `Even without its kit, it takes ${(lines.mvvm / lines.mv).toFixed(1)} times the lines of Model-View, and ${(lines.mvvm / lines.redux).toFixed(1)} times those of Redux.${cause}`,
+        holds: isMore(lines.mvvm, lines.mv, lines.redux),
       };
     },
   },

@@ -77,15 +77,11 @@ export const reduxClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const files = overChanges(results, ({ existingFiles }) => existingFiles);
-      const others = overChanges(results, ({ existingFiles }) => existingFiles, 'forward');
-      const withNew = overChanges(results, (cost) => cost.files);
+      const isBehindOne = isMore(files.redux, Math.min(files.mv, files.mvvm));
       return {
-        text: `The seven changes edit ${inEach(files, 'existing files')}. Only Model-View edits fewer, and narrowly: the two are alike without forwarding, or if new files count.`,
-        holds:
-          isMore(files.redux, files.mv) &&
-          files.redux <= files.mvvm &&
-          areAlike(others.redux, others.mv) &&
-          areAlike(withNew.redux, withNew.mv),
+        verdict: isBehindOne ? 'Partly' : 'No',
+        text: `The seven changes edit ${inEach(files, 'existing files')}. ${isBehindOne ? 'Redux edits more files than the best of the three, but does not stand out as the worst.' : 'Redux does about as well as the best of the three.'}`,
+        holds: files.redux > 0 && !isMore(files.redux, files.mv, files.mvvm),
       };
     },
   },

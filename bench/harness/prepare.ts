@@ -18,6 +18,7 @@ import { Turns } from './Turns.ts';
 /** What is learnt from the source when it is built, so that an installed package need not parse it. */
 export interface SourceFacts {
   readonly commit: string;
+  readonly appsHash: string;
   readonly code: readonly CodeFigures[];
   readonly costs: readonly ChangeCost[];
   readonly layers: Readonly<Record<string, Layer>>;

@@ -59,6 +59,7 @@ export async function run(
       version: RESULTS_VERSION,
       date: startedAt.toISOString(),
       commit: source.commit,
+      appsHash: source.appsHash,
       machine: describeMachine(),
       browser: `Chromium ${rig.browser.version()}`,
       change: options.change,

@@ -2,7 +2,7 @@ import { apps } from '../../shared/lab/apps.ts';
 import { linesOf } from '../changes/record.ts';
 import { codeOf } from '../code/record.ts';
 import { dataKB, scriptKB } from '../memory/record.ts';
-import { isPublished, readPublished } from '../published.ts';
+import { isPublished, outdatedNote, readPublished } from '../published.ts';
 import { perEvent } from '../renders/record.ts';
 import type { Entry, Results } from '../results.ts';
 import { THOROUGH_ROUNDS } from '../stream/measure.ts';
@@ -24,6 +24,7 @@ export function headlineOf(results: Results, entries = compared(results)): Table
   const isRough = entries.some(({ id }) => (highestRate(results, id)?.samples ?? Infinity) < THOROUGH_ROUNDS);
   return {
     ...table,
+    note: outdatedNote(results),
     warning: isRough
       ? 'The rate is rough: it comes from one short search, where the published one has three.'
       : undefined,
@@ -34,13 +35,13 @@ export function headlineOf(results: Results, entries = compared(results)): Table
 export function besidePublished(results: Results): Table {
   const own = headlineOf(results);
   if (isPublished(results)) return withFigures(own);
-  const published = headlineOf(readPublished(), compared(results)).rows;
+  const published = headlineOf(readPublished(), compared(results));
   const rows = own.rows.flatMap((row, index) =>
     row.cells.some(Boolean)
-      ? [row, { label: 'as published', cells: published[index]?.cells ?? [], isAside: true }]
+      ? [row, { label: 'as published', cells: published.rows[index]?.cells ?? [], isAside: true }]
       : [],
   );
-  return withFigures({ ...own, rows });
+  return withFigures({ ...own, rows, note: published.note });
 }
 
 function withShortName(entry: Entry): Entry {

@@ -7,7 +7,7 @@ import { apps } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
-import { isPublished } from '../published.ts';
+import { isPublished, outdatedNote } from '../published.ts';
 import type { Results } from '../results.ts';
 import { chartOf, curvesOf } from './chart.ts';
 import { escape } from './escape.ts';
@@ -47,7 +47,7 @@ export function toHtml(results: Results, hrefOf: HrefOf): string {
     <ul id="choices" class="choices">${choices.map(({ text }) => `<li>${withCode(text)}</li>`).join('')}</ul>
     <p>${withCode(limit)}</p>${charts}
     <section id="claims"><h2>Claims</h2>${claimsHtml(results, sections, hrefOf)}</section>
-    <h2>Every figure</h2>${figures.join('\n')}`;
+    <h2>Every figure</h2>${noteHtml(outdatedNote(results))}${figures.join('\n')}`;
 }
 
 function claimsHtml(results: Results, sections: readonly Section[], hrefOf: HrefOf): string {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { ROOT } from '../../shared/node/paths.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
+import { outdatedNote } from '../published.ts';
 import type { Results } from '../results.ts';
 import { pictureOf } from './chart.ts';
 import { headlineOf } from './headline.ts';
@@ -67,8 +68,9 @@ function resultsPage(results: Results): string {
 function measurementsPage(results: Results): string {
   return page([
     '# Measurements',
-    'These are the figures behind [Results](results.md). [The method](benchmark.md) says how each is measured, and `npm run bench -- --from bench/published.json` writes a report with charts and further tables.',
+    'These are the figures behind [Results](results.md). [The method](benchmark.md) says how each is measured, and `npm run bench -- --from bench/published.json` writes that run’s own report, with charts and further tables.',
     describeRun(results),
+    `Lines, bytes of source and of JavaScript, and the cost of each change are counted from today’s source. ${outdatedNote(results) ?? ''}`.trim(),
     ...sectionsOf(results).flatMap(({ title, note, tables }) => [
       `## ${title}`,
       note,

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { ourCosts } from '../../changes/tools/figures.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { judge } from '../conclusions/claims.ts';
 import { bench } from '../main.ts';
-import { readPublished } from '../published.ts';
+import { scriptKB } from '../memory/record.ts';
+import { readCounted, readPublished } from '../published.ts';
 import { gather } from '../results.ts';
 import { field, toCsv } from './csv.ts';
 import { toHtmlPage } from './html.ts';
@@ -108,10 +108,20 @@ test('a noisy machine and a wrong page each get a line beside their figures', ()
   expect(html).toContain('</table></div><p class="warning">Two screens still differed at rest in Redux.');
 });
 
-test('the published lines of each change are those of its patches', () => {
-  const lines = (costs) =>
-    costs.map(({ change, entry, added, removed }) => [change, entry, added, removed].join());
-  expect(lines(readPublished().costs), 'run npm run bench:publish').toEqual(lines(ourCosts()));
+test('the docs and the site show the counted figures', () => {
+  const { code, costs, scriptGzipBytes } = readCounted();
+  const published = readPublished();
+  expect(published).toMatchObject({ code, costs });
+  expect(scriptKB(published, 'redux')).toBe(scriptGzipBytes.redux / 1000);
+});
+
+test.each([true, false])('the docs say that the apps have changed only if they have (%s)', (isOutdated) => {
+  const results = { ...readPublished(), isOutdated };
+  const pages = ['README.md', 'docs/results.md', 'docs/measurements.md'].map((doc) =>
+    generatedDocs[doc](results, readFileSync(doc, 'utf8')),
+  );
+  for (const page of pages)
+    expect(page.includes(`commit ${results.commit}, and the apps have changed since`)).toBe(isOutdated);
 });
 
 test("a file's name stays text in the report and the CSV", () => {
@@ -158,6 +168,13 @@ test('--from reports results that the second release saved', async () => {
   expect(csv).toContain(
     'consistency,All scenarios,"The title: ms wrong on the way, in all",ViewState MVVM,533,,,',
   );
+  expect(text + csv + html).not.toMatch(/NaN|undefined/);
+});
+
+test('--from reports the figures that the third release saved, and not those counted since', async () => {
+  const [text, csv, html] = await from(gunzipSync(readFileSync('bench/testing/results-106855d.json.gz')));
+  expect(text).toMatch(/Wiring, lines +469 +779 +1,017 +530/);
+  expect(text).toMatch(/Lines in the largest view +126 /);
   expect(text + csv + html).not.toMatch(/NaN|undefined/);
 });
 

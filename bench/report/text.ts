@@ -51,6 +51,7 @@ export function toText(
     ...(headline.rows.length > 0 ? ['', ...tableText(headline, width).split('\n')] : []),
     '',
     ...wrap(shorten(plain(describeRun(results)), 3.5 * USUAL_WIDTH), width),
+    ...(headline.note && headline.rows.length > 0 ? wrap(plain(headline.note), width) : []),
     ...notes.slice(0, MOST_NOTES).flatMap((note) => wrap(shorten(plain(note), USUAL_WIDTH - 1), width)),
     ...(more > 0 ? wrap(`The report names ${more} more.`, width) : []),
   ];

@@ -1,5 +1,5 @@
 import type { SourceFile } from 'ts-morph';
-import { isIn, type Codebase } from '../../rules/query/Codebase.ts';
+import { isIn, type Codebase, type Import } from '../../rules/query/Codebase.ts';
 import type { ViewSize } from './ChangeCost.ts';
 import { sizeOf } from './size.ts';
 
@@ -7,21 +7,24 @@ import { sizeOf } from './size.ts';
 export function reach(
   codebase: Codebase,
   start: readonly SourceFile[],
-  follow: (path: string) => boolean,
+  follow: (one: Import) => boolean,
 ): SourceFile[] {
   const found = new Set(start);
   for (const file of found)
-    for (const { target } of codebase.importsOf(file)) {
-      const next = follow(target) && codebase.file(target);
+    for (const one of codebase.importsOf(file)) {
+      const next = follow(one) && codebase.file(one.target);
       if (next) found.add(next);
     }
   return [...found];
 }
 
-/** A view's size is that of its file, and of the app's own hooks that it uses. The kit's are not its own. */
+/**
+ * A view's size is that of its file, and of the app's own hooks that it uses. The kit's are not its own,
+ * and to import a type from a hook's file is not to use the hook.
+ */
 export function largestView(codebase: Codebase, app: string): ViewSize {
-  const isOwnHook = (path: string): boolean =>
-    isIn(path, app) && !isIn(path, `${app}/kit`) && /\/use[A-Z]\w*\.tsx?$/.test(path);
+  const isOwnHook = ({ target, typeOnly }: Import): boolean =>
+    !typeOnly && isIn(target, app) && !isIn(target, `${app}/kit`) && /\/use[A-Z]\w*\.tsx?$/.test(target);
   return codebase
     .files(app, 'production')
     .filter((file) => file.getBaseName().endsWith('View.tsx'))

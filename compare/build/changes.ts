@@ -3,8 +3,8 @@
 import { marked } from 'marked';
 import { linesOf } from '../../bench/changes/record.ts';
 import { changeTable, linesTable } from '../../bench/changes/section.ts';
-import { readPublished } from '../../bench/published.ts';
-import { colourOf, tableHtml } from '../../bench/report/html.ts';
+import { outdatedNote, readPublished } from '../../bench/published.ts';
+import { colourOf, noteHtml, tableHtml } from '../../bench/report/html.ts';
 import type { Results } from '../../bench/results.ts';
 import { changes, type Change } from '../../changes/list.ts';
 import { readExercise } from '../../changes/tools/exercise.ts';
@@ -49,7 +49,7 @@ async function contentOf({ id, title, tests, predicted }: Change, results: Resul
       })),
     ),
     shared: await diffOf(id, 'shared'),
-    figures: tableHtml(changeTable(results, id), 'Figures'),
+    figures: tableHtml(changeTable(results, id), 'Figures') + noteHtml(outdatedNote(results)),
     prediction: `We predicted that the cheapest would be ${names(predicted, ', then ')}. By lines touched it was ${names(winners, ' and ')}, so the prediction ${outcome}.`,
     why: prose('why'),
   };

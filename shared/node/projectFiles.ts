@@ -27,7 +27,7 @@ const OTHER_FILES = [
 const KINDS = [
   /\.(tsx?|css)$/,
   /\/(index\.html|README\.md|diagram\.svg)$/,
-  /^(server\/people\.html|bench\/floor\/blank\.html|bench\/published\.json|changes\/exercise\.json)$/,
+  /^(server\/people\.html|bench\/floor\/blank\.html|bench\/(published|counted)\.json|changes\/exercise\.json)$/,
   /^changes\/[^/]+\/([^/]+\.patch|request\.md|why\.md)$/,
   /^(compare\/public|\.ci|\.github)\/|^cli\/[^/]+\.js$/,
   /\/testing\/[^/]+\.(json|gz)$/,

@@ -1,0 +1,26 @@
+// Works out the figures that need no browser, from the source as it is now.
+
+import { changes } from '../changes/list.ts';
+import { ourCosts } from '../changes/tools/figures.ts';
+import { readProjectCode } from '../rules/projectCode.ts';
+import { subjects } from '../shared/lab/apps.ts';
+import { weighFirstLoads } from './code/firstLoad.ts';
+import { hashOfApps, readSource } from './code/readSource.ts';
+import { PUBLISHED_RUN, readResults, type Counted } from './published.ts';
+
+export async function recount(): Promise<Counted> {
+  const codebase = readProjectCode();
+  const costs = [...ourCosts(codebase)];
+  for (const { id: change } of changes)
+    for (const { id: app } of subjects)
+      if (!costs.some((cost) => cost.change === change && cost.entry === app))
+        throw new Error(
+          `The solution to ${change} no longer applies to ${app}, so its cost cannot be counted. Run \`npm run change:refresh -- ${change}\`.`,
+        );
+  return {
+    isOutdated: hashOfApps(codebase) !== readResults(PUBLISHED_RUN).appsHash,
+    scriptGzipBytes: await weighFirstLoads(),
+    code: readSource(codebase).code,
+    costs,
+  };
+}
