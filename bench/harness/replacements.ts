@@ -10,21 +10,16 @@ export interface Replacement {
 
 /** Each app tells React of every event at once. */
 const unbatching: readonly Replacement[] = [
-  {
-    file: 'model-view/main.tsx',
+  ...['model-view', 'redux'].map((app) => ({
+    file: `${app}/main.tsx`,
     from: /startApp\(/,
     to: `import { flushSync } from 'react-dom';
       const flushing = (service) => ({
         ...service,
         subscribe: (listener, signal) => service.subscribe((event) => flushSync(() => listener(event)), signal),
       });
-      ((create) => startApp((service) => create(flushing(service))))(`,
-  },
-  {
-    file: 'redux/store/store.ts',
-    from: /preloadedState,/,
-    to: `$& enhancers: (getDefault) => getDefault({ autoBatch: { type: 'tick' } }),`,
-  },
+      ((create) => startApp((service, ...rest) => create(flushing(service), ...rest)))(`,
+  })),
   {
     file: 'viewstate-mvvm/kit/react/useViewState.ts',
     from: /export function useViewState.*?\n\}/s,

@@ -98,7 +98,7 @@ export const controls = [
     what: 'Redux keeps a stale copy of a setting',
     plant: {
       'redux/views/ChatDetailView.tsx': replaced(
-        ['{ memo, useEffect,', '{ memo, useState, useEffect,'],
+        ['{ useCallback, useEffect,', '{ useCallback, useState, useEffect,'],
         ['clock24 = useAppSelector(selectClock24)', '[clock24] = useState(useAppSelector(selectClock24))'],
       ),
     },

@@ -108,8 +108,8 @@ export const experiments: readonly Experiment[] = [
     path: 'coordinators/ConversationCoordinator.ts',
     replacements: [
       [
-        'this.own(new ChatDetailViewModel(service, this, chatId))',
-        'new ChatDetailViewModel(service, this, chatId)',
+        'this.own(new ChatDetailViewModel(service, this, chatId, known))',
+        'new ChatDetailViewModel(service, this, chatId, known)',
       ],
     ],
     edit: 'The MVVM coordinator no longer owns the conversation’s view model, so nothing disposes of it.',
@@ -134,25 +134,24 @@ export const experiments: readonly Experiment[] = [
   },
   {
     id: 'no-batching',
-    title: 'Turn batching off',
+    title: 'Turn batching on',
     app: 'redux',
     path: 'store/serviceEvents.ts',
     replacements: [
-      ['createAction, prepareAutoBatched,', 'createAction,'],
+      ['createAction, type', 'createAction, prepareAutoBatched, type'],
       [
-        "createAction('service/chatChanged', prepareAutoBatched<Chat>())",
         "createAction<Chat>('service/chatChanged')",
+        "createAction('service/chatChanged', prepareAutoBatched<Chat>())",
       ],
       [
-        "createAction('service/messageChanged', prepareAutoBatched<Message>())",
         "createAction<Message>('service/messageChanged')",
+        "createAction('service/messageChanged', prepareAutoBatched<Message>())",
       ],
-      ['but the store tells the views only once a frame', 'and the store tells the views at once'],
     ],
-    edit: 'Redux’s actions for a chat and for a message are no longer marked for batching.',
+    edit: 'Redux’s actions for a chat and for a message are now marked with prepareAutoBatched.',
     question: 'Thirty messages come between two frames. How often does React commit?',
     answer:
-      'At least thirty times, where the original commits once. React renders a change to an external store before anything else can happen, so it does not batch these by itself. The page ends up the same, and nobody saw the commits in between.',
+      'Once, where the original commits at least thirty times. React renders a change to an external store before anything else can happen, so it does not batch these by itself. For a marked action the reducers still run at once, but Redux Toolkit tells the views only at the next frame. The page ends up the same.',
     lesson: 'batching',
   },
 ];

@@ -88,8 +88,8 @@ export const lessons: readonly Lesson[] = [
         'useEffect(() => {',
       ]),
       redux(
-        'Middleware subscribes once. Any slice may respond to the action.',
-        ['store/serviceEvents.ts', 'export function serviceMiddleware'],
+        'The store subscribes once, and dispatches each event. Any slice may respond to the action.',
+        ['store/serviceEvents.ts', 'export function listenToService'],
         ['store/messagesSlice.ts', '.addCase(messageChanged'],
       ),
       mvvm(
@@ -103,16 +103,16 @@ export const lessons: readonly Lesson[] = [
     id: 'batching',
     label: 'Busy rooms',
     question: 'How does it hear of an event, and when does it tell React?',
-    text: 'A socket delivers each message in a task of its own. When React’s own state is set there, React schedules a render, and later updates join it. A store that is read with `useSyncExternalStore` gets no such wait: React renders its change before the next task, so that no two components can show different versions of it. A store that reports every event therefore pays for a render each time, and falls behind in a busy room. All three apps hear of every event at once, and batch only the rendering.',
+    text: 'A socket delivers each message in a task of its own. When React’s own state is set there, React schedules a render, and later updates join it. A store that is read with `useSyncExternalStore` gets no such wait: React renders its change before the next task, so that no two components can show different versions of it. A store that reports every event therefore pays for a render each time, and falls behind in a busy room. At ordinary rates that does not matter, so each app keeps its library’s default.',
     columns: [
       modelView(
         'The listener dispatches to `useReducer`. That is React’s own state, so React batches the events that arrive before it renders. The app has no code for this.',
         ['views/useInbox.ts', 'const [inbox, dispatch]', 'useEffect(() => {'],
       ),
       redux(
-        'Each event is an action, and the reducers run at once. `useSelector` is built on `useSyncExternalStore`, so the store must do the batching. For actions marked with `prepareAutoBatched`, Redux Toolkit tells subscribers once a frame. Any other action, such as typing, tells them at once.',
-        ['store/serviceEvents.ts', 'export const chatChanged', 'export const messageChanged'],
-        ['store/serviceEvents.ts', 'export function serviceMiddleware'],
+        'Each event is an action, and the reducers run at once. `useSelector` is built on `useSyncExternalStore`, so every message runs the selectors, and React renders before the next one.',
+        ['store/chatsSlice.ts', '.addCase(chatChanged'],
+        ['store/serviceEvents.ts', 'export function listenToService'],
       ),
       mvvm(
         'A view model changes its state and tells its subscribers at once. The hook answers by setting React state, so React batches as it does for Model-View. All views of a view model read one snapshot through `useSyncExternalStore`, and that snapshot moves on only when they all render, so they never differ.',
@@ -127,7 +127,7 @@ export const lessons: readonly Lesson[] = [
     id: 'one-fact',
     label: 'One fact, two screens',
     question: 'How does it keep one fact on two screens?',
-    text: 'The list and the conversation both need the clock setting. You can lift it to a parent, keep it in a store, or give each screen a copy. Lifting renders the common parent on every change. Copying costs a second read, and works only because the service reports every change.',
+    text: 'The list and the conversation both need the clock setting. You can lift it to a parent, keep it in a store, or give each screen a copy. Lifting renders the common parent on every change. Copying works only because the service reports every change.',
     columns: [
       modelView(
         'The fact is lifted to the nearest common parent, and passed down.',
@@ -142,7 +142,7 @@ export const lessons: readonly Lesson[] = [
         ['views/ChatDetailView.tsx', 'const clock24'],
       ),
       mvvm(
-        'Each view model loads its own copy, and events keep the copies in step.',
+        'Each view model has its own copy, which it is handed at its start or else loads. Events keep the copies in step.',
         ['view-models/ChatListViewModel.ts', "event.type === 'settingsChanged'"],
         ['view-models/ChatDetailViewModel.ts', 'private async loadHeader'],
         ['view-models/ChatDetailViewModel.ts', "event.type === 'settingsChanged'"],
@@ -161,9 +161,9 @@ export const lessons: readonly Lesson[] = [
         ['views/ComposerView.tsx', 'service.loadDraft('],
       ),
       redux(
-        'The fact is stored once, and its reply and its event meet in one reducer. The chats follow the same rule.',
+        'The fact is stored once, and its reply and its event meet in one reducer. For the chats, the entity adapter’s `addMany` already leaves a known chat alone.',
         ['store/settingsSlice.ts', 'extraReducers'],
-        ['store/chatsSlice.ts', 'function withNew'],
+        ['store/chatsSlice.ts', '// An event may have overtaken', '.addCase(fetchInbox.fulfilled'],
       ),
       mvvm(
         'Three view models copy the settings, so each needs the rule. It is easy to miss, because an `await` reads as if nothing happened meanwhile.',
@@ -178,7 +178,7 @@ export const lessons: readonly Lesson[] = [
     id: 'search',
     label: 'Search',
     question: 'How does it search and sort?',
-    text: 'All three call the same pure function, `arrangeChats`. They differ in who remembers to call it. `useMemo` and a selector run it again by themselves when an input changes. A view model must call it wherever it changes an input, and nothing warns you if you forget.',
+    text: 'Every app calls the same pure function, `arrangeChats`, which filters and sorts afresh each time. They differ in who decides when to call it. `useMemo` and a selector run it again by themselves when an input changes. A view model must call it wherever it changes an input, and nothing warns you if you forget.',
     columns: [
       modelView('The query is local state, and the rows are derived while rendering.', [
         'views/ChatListView.tsx',
@@ -201,13 +201,13 @@ export const lessons: readonly Lesson[] = [
     id: 'loading',
     label: 'Slow loads',
     question: 'How does it handle a slow or failed load?',
-    text: 'The activity chart loads, can fail, can be tried again, and must be aborted if the reader leaves. An effect ties all that to a component. A thunk must be aborted by hand, and its result removed. A view model gets aborting for free from its lifetime.',
+    text: 'The activity chart loads, can fail, can be tried again, and must be aborted if the reader leaves. A custom hook ties all that to a component. A thunk must be aborted by hand, and its result removed. A view model gets aborting for free from its lifetime.',
     columns: [
-      modelView('To try again, the view clears the error. The effect depends on it, and so runs again.', [
-        'views/ActivityView.tsx',
-        'const [activity',
-        'return <ActivityChart',
-      ]),
+      modelView(
+        'The first load is an effect, whose cleanup aborts it. Trying again is an event, so its handler calls the same function.',
+        ['views/ActivityView.tsx', 'const [activity', 'return <ActivityChart'],
+        ['views/useLoad.ts', 'export function useLoad'],
+      ),
       redux(
         'Three actions mark the progress. The view keeps the request, to abort it.',
         ['store/activitySlice.ts', 'extraReducers'],

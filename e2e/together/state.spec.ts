@@ -101,7 +101,7 @@ test('State reads nothing while closed, and stays small at 2,000 chats', async (
 
 /** Who holds the chats, the draft and the chart. A guest that is not here shows its components' state, if it has any. */
 const HOLDERS = {
-  query: ['inbox', 'Zustand', 'activity'],
+  query: ['chats', 'Zustand', 'activity'],
   'rtk-query': ['getChats', 'drafts', 'getActivity'],
   mobx: ['ChatStore', 'ComposerViewModel', 'ActivityViewModel'],
 };

@@ -158,7 +158,7 @@ const ANSWERS = {
   },
   'late-reply': () => /^The pages first differ after “Open a chat as a message comes”/,
   'no-batching'(rows) {
-    const [unbatched, batched] = rows['A stream of 30 messages'].commits;
+    const [batched, unbatched] = rows['A stream of 30 messages'].commits;
     expect(unbatched).toBeGreaterThanOrEqual(30);
     expect(batched).toBe(1);
   },

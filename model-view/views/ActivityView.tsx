@@ -1,10 +1,10 @@
-// A load is an effect: it starts when there is neither an answer nor an error, and aborts with the view.
+// The view reads from the service into its own state. `useLoad` says when, and reports a failure.
 
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Activity } from '../../shared/model/activity.ts';
-import { describe } from '../../shared/model/text.ts';
 import type { ChatService } from '../../shared/service/ChatService.ts';
 import { ActivityChart } from '../../shared/views/ActivityChart.tsx';
+import { useLoad } from './useLoad.ts';
 
 interface Props {
   readonly service: ChatService;
@@ -13,16 +13,8 @@ interface Props {
 
 export function ActivityView({ service, chatId }: Props): ReactNode {
   const [activity, setActivity] = useState<Activity>();
-  const [error, setError] = useState<string>();
-
-  useEffect(() => {
-    if (error) return undefined;
-    const request = new AbortController();
-    service
-      .loadActivity(chatId, request.signal)
-      .then(setActivity, (cause: unknown) => request.signal.aborted || setError(describe(cause)));
-    return () => request.abort();
-  }, [service, chatId, error]);
-
-  return <ActivityChart activity={activity} error={error} onTryAgain={() => setError(undefined)} />;
+  const { error, loadAgain } = useLoad(async (signal) => {
+    setActivity(await service.loadActivity(chatId, signal));
+  });
+  return <ActivityChart activity={activity} error={error} onTryAgain={loadAgain} />;
 }

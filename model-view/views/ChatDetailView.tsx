@@ -1,14 +1,13 @@
 // The view loads its own pages and listens for its own messages. Its state goes when it does.
 
 import { memo, useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
-import type { Position } from '../../shared/model/message.ts';
 import type { Place } from '../../shared/model/place.ts';
-import { describe } from '../../shared/model/text.ts';
 import { emptyTimeline, shownMessages, withMessage, withPage } from '../../shared/model/timeline.ts';
 import type { ChatService } from '../../shared/service/ChatService.ts';
 import { ConversationScreen } from '../../shared/views/ConversationScreen.tsx';
 import { MessageView } from '../../shared/views/MessageView.tsx';
 import { ComposerView } from './ComposerView.tsx';
+import { useLoad } from './useLoad.ts';
 import { useNavigation } from './useNavigation.ts';
 
 interface Props {
@@ -19,11 +18,6 @@ interface Props {
   readonly clock24: boolean;
 }
 
-type Paging =
-  | { readonly status: 'loading'; readonly before?: Position }
-  | { readonly status: 'idle' }
-  | { readonly status: 'failed'; readonly error: string };
-
 export const ChatDetailView = memo(function ChatDetailView({
   service,
   chatId,
@@ -32,7 +26,6 @@ export const ChatDetailView = memo(function ChatDetailView({
   clock24,
 }: Props): ReactNode {
   const [timeline, setTimeline] = useState(emptyTimeline);
-  const [paging, setPaging] = useState<Paging>({ status: 'loading' });
 
   useEffect(() => {
     const subscription = new AbortController();
@@ -44,18 +37,10 @@ export const ChatDetailView = memo(function ChatDetailView({
     return () => subscription.abort();
   }, [service, chatId]);
 
-  useEffect(() => {
-    if (paging.status !== 'loading') return undefined;
-    const request = new AbortController();
-    service.loadMessages(chatId, paging.before, request.signal).then(
-      (page) => {
-        setTimeline((current) => withPage(current, page));
-        setPaging({ status: 'idle' });
-      },
-      (error: unknown) => request.signal.aborted || setPaging({ status: 'failed', error: describe(error) }),
-    );
-    return () => request.abort();
-  }, [service, chatId, paging]);
+  const { loading, error, loadAgain } = useLoad(async (signal) => {
+    const page = await service.loadMessages(chatId, timeline.older, signal);
+    setTimeline((current) => withPage(current, page));
+  });
 
   const { open, back } = useNavigation();
   const messages = useMemo(() => shownMessages(timeline), [timeline]);
@@ -67,11 +52,11 @@ export const ChatDetailView = memo(function ChatDetailView({
       rows={messages}
       renderRow={(message) => <MessageView message={message} onRetry={retry} />}
       hasOlder={timeline.older !== undefined}
-      loading={paging.status === 'loading'}
-      error={paging.status === 'failed' ? paging.error : undefined}
+      loading={loading}
+      error={error}
       clock24={clock24}
       showing={timeline.loaded && !place.info}
-      onLoadPage={() => setPaging({ status: 'loading', before: timeline.older })}
+      onLoadPage={loadAgain}
       onSeen={(seen) => void service.setReading(chatId, seen)}
       onBack={() => void back({ tab: place.tab })}
       onInfo={() => open({ tab: place.tab, chatId, info: true })}

@@ -55,7 +55,7 @@ export function ChatListView({ service, inbox, dispatch, tab, selectedId }: Prop
       onTab={openTab}
       onQuery={setQuery}
       onDialog={openDialog}
-      onTryAgain={() => dispatch({ type: 'retried' })}
+      onTryAgain={inbox.loadAgain}
       onDismissFault={() => dispatch({ type: 'faultDismissed' })}
     />
   );

@@ -6,6 +6,7 @@ import type { Place } from '../../shared/model/place.ts';
 import { describe } from '../../shared/model/text.ts';
 import type { ChatService } from '../../shared/service/ChatService.ts';
 import { Composer } from '../../shared/views/Composer.tsx';
+import { useLoad } from './useLoad.ts';
 import { useNavigation } from './useNavigation.ts';
 
 interface Props {
@@ -13,7 +14,7 @@ interface Props {
   readonly chatId: string;
   readonly place: Place;
   /** A chat that was not there has no draft, so it is read again when the chat appears. */
-  readonly isListed?: boolean;
+  readonly isListed: boolean;
 }
 
 export const ComposerView = memo(function ComposerView({
@@ -35,17 +36,12 @@ export const ComposerView = memo(function ComposerView({
     return () => subscription.abort();
   }, [service, chatId]);
 
-  const loading = draft === undefined && !error;
-  useEffect(() => {
-    if (!loading) return undefined;
-    const request = new AbortController();
-    service.loadDraft(chatId, request.signal).then(
-      // An event may have overtaken this reply, and what it told is newer.
-      (stored) => setDraft((told) => told ?? stored),
-      (cause: unknown) => request.signal.aborted || setError(describe(cause)),
-    );
-    return () => request.abort();
-  }, [service, chatId, loading, isListed]);
+  const read = useLoad(async (signal) => {
+    if (draft !== undefined) return;
+    const stored = await service.loadDraft(chatId, signal);
+    // An event may have overtaken this reply, and what it told is newer.
+    setDraft((told) => told ?? stored);
+  }, isListed);
 
   function edit(text: string): void {
     setDraft(text);
@@ -67,10 +63,8 @@ export const ComposerView = memo(function ComposerView({
 
   function send(text: string, isEarly: boolean): void {
     setEarly('');
-    if (!isEarly) {
-      setDraft('');
-      setError(undefined);
-    }
+    if (!isEarly) setDraft('');
+    setError(undefined);
     service
       .sendMessage(chatId, text, { keepDraft: isEarly })
       .catch((cause: unknown) => setError(describe(cause)));
@@ -80,12 +74,12 @@ export const ComposerView = memo(function ComposerView({
     <Composer
       draft={draft}
       early={early}
-      error={error}
+      error={draft === undefined ? read.error : error}
       onChange={edit}
       onEarlyChange={setEarly}
       onEarlyClose={(text) => void service.addToDraft(chatId, text)}
       onSend={send}
-      onTryAgain={() => setError(undefined)}
+      onTryAgain={read.loadAgain}
     />
   );
 });

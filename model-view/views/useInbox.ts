@@ -4,23 +4,26 @@ import { useEffect, useReducer } from 'react';
 import type { Chat } from '../../shared/model/chat.ts';
 import { withChat, withLoadedChats } from '../../shared/model/chatList.ts';
 import type { Settings } from '../../shared/model/settings.ts';
-import { describe } from '../../shared/model/text.ts';
 import type { ChatEvent, ChatService } from '../../shared/service/ChatService.ts';
+import { useLoad } from './useLoad.ts';
 
-export interface Inbox {
+interface State {
   readonly chats: readonly Chat[];
   readonly settings?: Settings;
   readonly loaded: boolean;
-  readonly error?: string;
   readonly fault?: string;
+}
+
+export interface Inbox extends State {
+  readonly error?: string;
+  readonly loadAgain: () => void;
 }
 
 export type InboxAction =
   | Exclude<ChatEvent, { type: 'messageChanged' | 'draftChanged' }>
   | { readonly type: 'loaded'; readonly chats: readonly Chat[]; readonly settings: Settings }
   | { readonly type: 'created'; readonly chat: Chat }
-  | { readonly type: 'loadFailed'; readonly error: string }
-  | { readonly type: 'retried' | 'faultDismissed' };
+  | { readonly type: 'faultDismissed' };
 
 export function useInbox(service: ChatService): [Inbox, (action: InboxAction) => void] {
   const [inbox, dispatch] = useReducer(reduce, { chats: [], loaded: false });
@@ -33,30 +36,20 @@ export function useInbox(service: ChatService): [Inbox, (action: InboxAction) =>
     return () => subscription.abort();
   }, [service]);
 
-  const loading = !inbox.loaded && !inbox.error;
-  useEffect(() => {
-    if (!loading) return undefined;
-    const request = new AbortController();
-    Promise.all([service.loadChats(request.signal), service.loadSettings(request.signal)]).then(
-      ([chats, settings]) => dispatch({ type: 'loaded', chats, settings }),
-      (error: unknown) => request.signal.aborted || dispatch({ type: 'loadFailed', error: describe(error) }),
-    );
-    return () => request.abort();
-  }, [service, loading]);
+  const { error, loadAgain } = useLoad(async (signal) => {
+    const [chats, settings] = await Promise.all([service.loadChats(signal), service.loadSettings(signal)]);
+    dispatch({ type: 'loaded', chats, settings });
+  });
 
-  return [inbox, dispatch];
+  return [{ ...inbox, error, loadAgain }, dispatch];
 }
 
-function reduce(inbox: Inbox, action: InboxAction): Inbox {
+function reduce(inbox: State, action: InboxAction): State {
   switch (action.type) {
     case 'loaded': {
       const chats = withLoadedChats(inbox.chats, action.chats);
       return { ...inbox, chats, settings: inbox.settings ?? action.settings, loaded: true };
     }
-    case 'loadFailed':
-      return { ...inbox, error: action.error };
-    case 'retried':
-      return { ...inbox, error: undefined };
     case 'created':
       // Its event may be still to come, or may have brought something newer.
       if (inbox.chats.some(({ id }) => id === action.chat.id)) return inbox;

@@ -1,6 +1,6 @@
 // Each chat is stored once, and found by its id. Every screen that shows it selects it from here.
 
-import { createSelector, createSlice, freeze, original, type Draft } from '@reduxjs/toolkit';
+import { createEntityAdapter, createSelector, createSlice } from '@reduxjs/toolkit';
 import type { Chat } from '../../shared/model/chat.ts';
 import { totalUnread } from '../../shared/model/chatList.ts';
 import { chatKey } from './chatKey.ts';
@@ -8,15 +8,8 @@ import { chatChanged } from './serviceEvents.ts';
 import type { RootState } from './store.ts';
 import { createAppAsyncThunk, type AppThunk } from './thunks.ts';
 
-/** An array and an index, because every message copies the table, and an array is far quicker to copy than an object. */
-interface Chats {
-  all: readonly Chat[];
-  indexes: Readonly<Record<string, number>>;
-  loaded: boolean;
-  error?: string;
-}
-
-const initialState: Chats = { all: [], indexes: {}, loaded: false };
+const chatsAdapter = createEntityAdapter({ selectId: (chat: Chat) => chatKey(chat.id) });
+const initialState = chatsAdapter.getInitialState<{ loaded: boolean; error?: string }>({ loaded: false });
 
 export const fetchInbox = createAppAsyncThunk(
   'chats/fetchInbox',
@@ -47,34 +40,23 @@ export const chatsSlice = createSlice({
       .addCase(fetchInbox.pending, (state) => {
         state.error = undefined;
       })
-      .addCase(fetchInbox.fulfilled, (state, { payload }) =>
-        freeze({ ...withNew(state, payload.chats), loaded: true }),
-      )
+      // An event may have overtaken a reply, so a reply only adds the chats that are not known yet.
+      .addCase(fetchInbox.fulfilled, (state, { payload }) => {
+        chatsAdapter.addMany(state, payload.chats);
+        state.loaded = true;
+      })
       .addCase(fetchInbox.rejected, (state, { error }) => {
         state.error = error.message;
       })
-      .addCase(createChat.fulfilled, (state, { payload }) => withNew(state, [payload])) // Its event may be still to come.
-      .addCase(chatChanged, (state, { payload: chat }) => {
-        const chats: Chats = original(state);
-        const index = chats.indexes[chatKey(chat.id)];
-        // Frozen already, or Immer would visit every chat.
-        return index === undefined
-          ? withNew(state, [chat])
-          : freeze({ ...chats, all: chats.all.with(index, chat) });
-      }),
+      .addCase(createChat.fulfilled, (state, { payload }) => chatsAdapter.addOne(state, payload))
+      .addCase(chatChanged, (state, { payload }) => chatsAdapter.setOne(state, payload)),
 });
 
-/** Leaves alone any chat that is known, since an event may have brought something newer. */
-function withNew(state: Draft<Chats>, found: readonly Chat[]): Chats {
-  const chats: Chats = original(state);
-  const all = [...chats.all, ...found.filter(({ id }) => !(chatKey(id) in chats.indexes))];
-  const indexes = Object.fromEntries(all.map(({ id }, index) => [chatKey(id), index]));
-  return freeze({ ...chats, all, indexes });
-}
+const { selectAll, selectById } = chatsAdapter.getSelectors((state: RootState) => state.chats);
 
-export const selectAllChats = (state: RootState): readonly Chat[] => state.chats.all;
-export const selectChat = ({ chats }: RootState, chatId: string): Chat | undefined =>
-  chats.all[chats.indexes[chatKey(chatId)] ?? -1];
+export const selectAllChats = selectAll;
+export const selectChat = (state: RootState, chatId: string): Chat | undefined =>
+  selectById(state, chatKey(chatId));
 export const selectTotalUnread = createSelector([selectAllChats], totalUnread);
 export const selectChatsLoaded = (state: RootState): boolean => state.chats.loaded;
 export const selectChatsError = (state: RootState): string | undefined => state.chats.error;

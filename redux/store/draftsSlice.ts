@@ -1,4 +1,4 @@
-// A draft is in the store while its conversation is open. Sending is three events: begun, stored, or refused.
+// A draft is in the store while its conversation is open. The thunk that sends it empties it as it begins.
 
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { describe } from '../../shared/model/text.ts';

@@ -1,33 +1,33 @@
 // A conversation is in the store from its first request until it closes. Events for any other pass by.
 
 import {
+  createEntityAdapter,
   createSelector,
   createSlice,
-  freeze,
-  original,
-  type Draft,
+  type EntityState,
   type PayloadAction,
 } from '@reduxjs/toolkit';
-import type { Message, Position } from '../../shared/model/message.ts';
-import {
-  emptyTimeline,
-  shownMessages,
-  withMessage,
-  withPage,
-  type Timeline,
-} from '../../shared/model/timeline.ts';
+import { byPosition, type Message, type Position } from '../../shared/model/message.ts';
+import { shownMessages } from '../../shared/model/timeline.ts';
 import { chatKey } from './chatKey.ts';
 import { messageChanged } from './serviceEvents.ts';
 import type { RootState } from './store.ts';
 import { createAppAsyncThunk, type AppThunk } from './thunks.ts';
 
-interface Conversation {
-  timeline: Timeline;
+interface Paging {
   status: 'idle' | 'loading' | 'failed';
   error?: string;
+  /** Whether the first page has come. */
+  loaded: boolean;
+  older?: Position;
 }
 
-const unopened: Conversation = { timeline: emptyTimeline, status: 'loading' };
+type Conversation = EntityState<Message, number> & { paging: Paging };
+
+const messagesAdapter = createEntityAdapter<Message>({ sortComparer: byPosition });
+const newConversation = (): Conversation =>
+  messagesAdapter.getInitialState({ paging: { status: 'loading', loaded: false } });
+const unopened = newConversation();
 const initialState: Record<string, Conversation> = {};
 
 export const fetchPage = createAppAsyncThunk(
@@ -51,49 +51,38 @@ export const messagesSlice = createSlice({
   extraReducers: (builder) =>
     builder
       .addCase(fetchPage.pending, (state, { meta }) => {
-        const conversation = (state[chatKey(meta.arg.chatId)] ??= {
-          timeline: { messages: [], loaded: false },
-          status: 'loading',
-        });
-        conversation.status = 'loading';
-        delete conversation.error;
+        const { paging } = (state[chatKey(meta.arg.chatId)] ??= newConversation());
+        paging.status = 'loading';
+        delete paging.error;
       })
       .addCase(fetchPage.fulfilled, (state, { meta, payload }) => {
         const conversation = state[chatKey(meta.arg.chatId)];
         if (!conversation) return;
-        conversation.status = 'idle';
-        update(conversation, (timeline) => withPage(timeline, payload));
+        // This leaves alone a message that an event has brought, which is newer.
+        messagesAdapter.addMany(conversation, payload.messages);
+        conversation.paging = { status: 'idle', loaded: true, older: payload.older };
       })
       .addCase(fetchPage.rejected, (state, { meta, error }) => {
-        const conversation = state[chatKey(meta.arg.chatId)];
-        if (!conversation || meta.aborted) return;
-        conversation.status = 'failed';
-        conversation.error = error.message;
+        const paging = state[chatKey(meta.arg.chatId)]?.paging;
+        if (!paging || meta.aborted) return;
+        paging.status = 'failed';
+        paging.error = error.message;
       })
       .addCase(messageChanged, (state, { payload: message }) => {
         const conversation = state[chatKey(message.chatId)];
-        if (conversation) update(conversation, (timeline) => withMessage(timeline, message));
+        if (conversation) messagesAdapter.setOne(conversation, message);
       }),
 });
 
-/** Reads past Immer's draft, and hands back what is frozen already. Otherwise it would visit every message. */
-function update(conversation: Draft<Conversation>, change: (timeline: Timeline) => Timeline): void {
-  Object.assign(conversation, { timeline: freeze(change(original(conversation.timeline))) });
-}
-
 export const { conversationClosed } = messagesSlice.actions;
 
+const { selectAll } = messagesAdapter.getSelectors();
 const selectConversation = (state: RootState, chatId: string): Conversation =>
   state.messages[chatKey(chatId)] ?? unopened;
 
-export const selectMessage = (state: RootState, chatId: string, id: number): Message | undefined =>
-  selectConversation(state, chatId).timeline.messages.findLast((message) => message.id === id);
+export const selectPaging = (state: RootState, chatId: string): Paging =>
+  selectConversation(state, chatId).paging;
 
-export const selectPaging = createSelector([selectConversation], ({ timeline, status, error }) => {
-  return { older: timeline.older, loaded: timeline.loaded, status, error };
-});
-
-export const selectShownPositions = createSelector(
-  [(state: RootState, chatId: string) => selectConversation(state, chatId).timeline],
-  (timeline): readonly Position[] => shownMessages(timeline),
+export const selectShownMessages = createSelector([selectConversation], (conversation) =>
+  shownMessages({ messages: selectAll(conversation), older: conversation.paging.older }),
 );

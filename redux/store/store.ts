@@ -1,5 +1,5 @@
 // The whole app's state is one value. Thunks get the service as their extra argument,
-// and middleware turns its events into actions, so no view ever touches it.
+// and its events are dispatched as actions, so no view ever touches it.
 
 import { combineSlices, configureStore } from '@reduxjs/toolkit';
 import type { ChatService } from '../../shared/service/ChatService.ts';
@@ -9,7 +9,7 @@ import { draftsSlice } from './draftsSlice.ts';
 import { faultSlice } from './faultSlice.ts';
 import { messagesSlice } from './messagesSlice.ts';
 import { querySlice } from './querySlice.ts';
-import { serviceMiddleware } from './serviceEvents.ts';
+import { listenToService } from './serviceEvents.ts';
 import { settingsSlice } from './settingsSlice.ts';
 
 const reducer = combineSlices(
@@ -22,13 +22,13 @@ const reducer = combineSlices(
   faultSlice,
 );
 
-export function createStore(service: ChatService, preloadedState?: Partial<RootState>) {
-  return configureStore({
+export function createStore(service: ChatService) {
+  const store = configureStore({
     reducer,
-    preloadedState,
-    middleware: (getDefault) =>
-      getDefault({ thunk: { extraArgument: service } }).concat(serviceMiddleware(service)),
+    middleware: (getDefault) => getDefault({ thunk: { extraArgument: service } }),
   });
+  listenToService(service, store.dispatch);
+  return store;
 }
 
 export type RootState = ReturnType<typeof reducer>;

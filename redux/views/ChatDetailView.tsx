@@ -1,8 +1,6 @@
 // The view says what happened and selects what to show. Loading and merging are the slice's business.
 
-import { memo, useEffect, useRef, type ReactNode } from 'react';
-import { shallowEqual } from 'react-redux';
-import type { Position } from '../../shared/model/message.ts';
+import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import type { Place } from '../../shared/model/place.ts';
 import { ConversationScreen } from '../../shared/views/ConversationScreen.tsx';
 import { MessageView } from '../../shared/views/MessageView.tsx';
@@ -12,9 +10,8 @@ import {
   conversationClosed,
   fetchPage,
   retryMessage,
-  selectMessage,
   selectPaging,
-  selectShownPositions,
+  selectShownMessages,
 } from '../store/messagesSlice.ts';
 import { selectClock24 } from '../store/settingsSlice.ts';
 import { ComposerView } from './ComposerView.tsx';
@@ -28,13 +25,11 @@ interface Props {
 export function ChatDetailView({ chatId, place }: Props): ReactNode {
   const dispatch = useAppDispatch();
   const title = useAppSelector((state) => selectChat(state, chatId)?.title);
-  const positions = useAppSelector((state) => selectShownPositions(state, chatId), sameIds);
-  const { older, status, error, loaded } = useAppSelector(
-    (state) => selectPaging(state, chatId),
-    shallowEqual,
-  );
+  const messages = useAppSelector((state) => selectShownMessages(state, chatId));
+  const { older, status, error, loaded } = useAppSelector((state) => selectPaging(state, chatId));
   const clock24 = useAppSelector(selectClock24);
   const { open, back } = useNavigation();
+  const retry = useCallback((id: number) => dispatch(retryMessage(id)), [dispatch]);
 
   const request = useRef<{ abort(): void }>(null);
   useEffect(() => {
@@ -48,8 +43,8 @@ export function ChatDetailView({ chatId, place }: Props): ReactNode {
   return (
     <ConversationScreen
       title={title}
-      rows={positions}
-      renderRow={({ id }) => <MessageRow chatId={chatId} id={id} />}
+      rows={messages}
+      renderRow={(message) => <MessageView message={message} onRetry={retry} />}
       hasOlder={older !== undefined}
       loading={status === 'loading'}
       error={error}
@@ -63,20 +58,4 @@ export function ChatDetailView({ chatId, place }: Props): ReactNode {
       <ComposerView chatId={chatId} place={place} />
     </ConversationScreen>
   );
-}
-
-const MessageRow = memo(function MessageRow({
-  chatId,
-  id,
-}: {
-  readonly chatId: string;
-  readonly id: number;
-}): ReactNode {
-  const dispatch = useAppDispatch();
-  const message = useAppSelector((state) => selectMessage(state, chatId, id));
-  return message && <MessageView message={message} onRetry={() => dispatch(retryMessage(id))} />;
-});
-
-function sameIds(a: readonly Position[], b: readonly Position[]): boolean {
-  return a === b || (a.length === b.length && a.every(({ id }, index) => id === b[index]?.id));
 }

@@ -1,6 +1,7 @@
 // The list selects ids, and each row selects its own chat, so a change to one chat renders one row.
 
 import { memo, useCallback, type ReactNode } from 'react';
+import { shallowEqual } from 'react-redux';
 import type { ListQuery } from '../../shared/model/chatList.ts';
 import { withDialog, type Place, type Tab } from '../../shared/model/place.ts';
 import { ChatCell } from '../../shared/views/ChatCell.tsx';
@@ -26,7 +27,7 @@ interface Props {
 
 export function ChatListView({ tab, selectedId }: Props): ReactNode {
   const dispatch = useAppDispatch();
-  const ids = useAppSelector((state) => selectListedIds(state, tab), sameIds);
+  const ids = useAppSelector((state) => selectListedIds(state, tab), shallowEqual);
   const query = useAppSelector(selectQuery);
   const unread = useAppSelector(selectTotalUnread);
   const clock24 = useAppSelector(selectClock24);
@@ -81,8 +82,3 @@ const ChatRow = memo(function ChatRow({ id, ...cell }: RowProps): ReactNode {
     )
   );
 });
-
-/** `shallowEqual` would first turn every index into a string. */
-function sameIds(a: readonly string[], b: readonly string[]): boolean {
-  return a === b || (a.length === b.length && a.every((id, index) => id === b[index]));
-}

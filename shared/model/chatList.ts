@@ -1,8 +1,7 @@
 import type { Chat } from './chat.ts';
+import { LIMITS } from './limits.ts';
 import type { Tab } from './place.ts';
-import { rearranged, type Arrangement } from './rearranged.ts';
-import { fold } from './text.ts';
-import { compareTitles, foldTitle, rankTitles } from './titles.ts';
+import { fold, SIZES } from './text.ts';
 
 export type SortKey = 'recent' | 'name' | 'unread';
 
@@ -19,25 +18,18 @@ export function byRecency(a: Chat, b: Chat): number {
   return b.activeAt - a.activeAt || b.tick - a.tick;
 }
 
-const byUnread = (a: Chat, b: Chat): number => b.unread - a.unread || byRecency(a, b);
-const byId = (a: Chat, b: Chat): number => (a.id < b.id ? -1 : 1);
-const byName = (a: Chat, b: Chat): number => compareTitles(a.title, b.title) || byId(a, b);
+const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+/** A stored title may be over the limit, and collating thousands of accents takes seconds. */
+const titleOf = (chat: Chat): string => chat.title.slice(0, LIMITS.title * SIZES.perCharacter);
 
 // Each order is total, so the result never depends on the order in which an app holds its chats.
-const orders = { recent: byRecency, unread: byUnread, name: byName };
+const orders: Record<SortKey, (a: Chat, b: Chat) => number> = {
+  recent: byRecency,
+  unread: (a, b) => b.unread - a.unread || byRecency(a, b),
+  name: (a, b) => collator.compare(titleOf(a), titleOf(b)) || (a.id < b.id ? -1 : 1),
+};
 
-/** The same as sorting by `byName`, with far fewer comparisons of text. */
-function sortByName(listed: readonly Chat[], all: readonly Chat[]): Chat[] {
-  const ranks = rankTitles(listed, all);
-  return listed
-    .map((chat) => ({ chat, rank: ranks.get(chat.title) ?? 0 }))
-    .sort((a, b) => a.rank - b.rank || byId(a.chat, b.chat))
-    .map(({ chat }) => chat);
-}
-
-// A message changes one chat, so the last answer is kept, and only that chat is moved. This affects nothing but speed.
-let last: Arrangement<Chat> & { readonly question?: string } = { all: [], listed: [] };
-
+/** Filters and sorts afresh at every call. To call it no more often than need be is each app's job. */
 export function arrangeChats(
   chats: readonly Chat[],
   query: ListQuery,
@@ -48,32 +40,19 @@ export function arrangeChats(
   const isListed = (chat: Chat): boolean =>
     (tab === 'all' || chat.favourite) &&
     !(hideGroups && chat.kind === 'group') &&
-    (!search || foldTitle(chat.title).includes(search));
-  const order = orders[query.sort];
-  const afresh = (): Chat[] =>
-    query.sort === 'name' ? sortByName(chats.filter(isListed), chats) : chats.filter(isListed).sort(order);
-
-  const question = [query.sort, tab, hideGroups, search].join();
-  const listed = (question === last.question && rearranged(last, chats, isListed, order)) || afresh();
-  last = { question, all: chats.slice(), listed };
-  return query.reversed ? listed.toReversed() : listed.slice();
+    (!search || fold(chat.title).includes(search));
+  const listed = chats.filter(isListed).sort(orders[query.sort]);
+  return query.reversed ? listed.reverse() : listed;
 }
 
 export function totalUnread(chats: readonly Chat[]): number {
-  let total = 0;
-  for (const chat of chats) total += chat.unread;
-  return total;
+  return chats.reduce((total, chat) => total + chat.unread, 0);
 }
 
-/** Adds or replaces one chat. Keeping recent chats first leaves the usual sort nothing to do. */
+/** Replaces one chat where it stands, or adds it at the end. */
 export function withChat(chats: readonly Chat[], chat: Chat): Chat[] {
-  let old = 0;
-  while (old < chats.length && chats[old]?.id !== chat.id) old++;
-  const next = chats.slice(); // Not `toSpliced`, whose shorter copy would be copied again to grow.
-  next.splice(old, 1);
-  const index = next.findIndex((other) => byRecency(chat, other) < 0);
-  next.splice(index < 0 ? next.length : index, 0, chat);
-  return next;
+  const index = chats.findIndex(({ id }) => id === chat.id);
+  return index < 0 ? [...chats, chat] : chats.with(index, chat);
 }
 
 /** Adds a loaded list. Chats already known came by event, so they are at least as new. */

@@ -62,7 +62,7 @@ test('the list does not depend on the order in which chats are held', () => {
   );
 });
 
-test('remembered titles sort and match as fresh ones do, whatever was arranged before', () => {
+test('titles sort by the alphabet, with numbers in order, and match without accents', () => {
   const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
   const title = fc.string({ unit: fc.constantFrom('a', 'Á', 'b', '1', '10', '2'), maxLength: 3 });
   fc.assert(
@@ -78,35 +78,12 @@ test('remembered titles sort and match as fresh ones do, whatever was arranged b
   );
 });
 
-test('a list that is arranged after each change is the list that is arranged afresh', () => {
-  const change = fc.record({
-    at: fc.nat(14),
-    title: fc.constantFrom('a', 'ab', 'b'),
-    unread: fc.nat(2),
-    inPlace: fc.boolean(),
-  });
-  const query = fc.record({
-    search: fc.constantFrom('', 'a'),
-    sort: fc.constantFrom('recent', 'name', 'unread'),
-    reversed: fc.boolean(),
-  });
-  fc.assert(
-    fc.property(fc.array(fc.array(change, { maxLength: 3 })), query, (batches, asked) => {
-      let [{ chats }, tick] = [generateChats(12, 10), 100];
-      const arrange = (held, search = asked.search) => arrangeChats(held, { ...asked, search }, 'all', false);
-      for (const batch of batches) {
-        arrange(chats);
-        for (const { at, inPlace, ...fields } of batch) {
-          const chat = { id: `new${++tick}`, activeAt: 0, ...chats[at], ...fields, tick };
-          chats = inPlace ? chats.toSpliced(at, 1, chat) : withChat(chats, chat);
-        }
-        const moved = arrange(chats);
-        arrange([], 'another question, so that the last answer is forgotten');
-        expect(moved).toEqual(arrange(chats));
-      }
-    }),
-    quick,
-  );
+test('arranging remembers nothing, so even a chat that was changed in place takes its new place', () => {
+  const chats = ['a', 'b'].map((id, activeAt) => ({ id, title: id, activeAt }));
+  const first = () => arrangeChats(chats, { search: '', sort: 'recent' }, 'all', false)[0].id;
+  expect(first()).toBe('b');
+  chats[0].activeAt = 2;
+  expect(first()).toBe('a');
 });
 
 test('generated data is the same every time, and c1 is the most recent, with half the messages', () => {

@@ -5,8 +5,6 @@ import type { Scene } from '../contracts/Scene.ts';
 import { Coordinator, type Transitions } from '../kit/Coordinator.ts';
 import { redirect, type Route } from '../kit/Router.ts';
 import { deepLink, perform, present, select } from '../kit/Transition.ts';
-import { ChatDetailViewModel } from '../view-models/ChatDetailViewModel.ts';
-import { ChatInfoViewModel } from '../view-models/ChatInfoViewModel.ts';
 import { ChatListViewModel, type ChatListRoute } from '../view-models/ChatListViewModel.ts';
 import { ComposerViewModel } from '../view-models/ComposerViewModel.ts';
 import { NewChatCoordinator } from './NewChatCoordinator.ts';
@@ -23,7 +21,7 @@ export class AppCoordinator extends Coordinator<Scene, AppRoute> {
   private readonly list: ChatListViewModel;
 
   protected readonly transitions: Transitions<Scene, AppRoute> = {
-    tab: () => select(() => new TabCoordinator(this.service)),
+    tab: () => select(() => new TabCoordinator(this.service, this.list)),
     openChat: ({ chatId }) => {
       const chain: [Link<'tab'>, Link<'chat'>] = [
         { name: 'tab', tab: this.list.state.tab },
@@ -35,7 +33,6 @@ export class AppCoordinator extends Coordinator<Scene, AppRoute> {
       perform(async (isWanted) =>
         this.firstReceiver(ComposerViewModel, (found) => found.chatId === chatId)?.share(text, isWanted),
       ),
-    // The list hears of saved settings by event. The dialog's result may be older than that.
     settings: () => present(() => new SettingsCoordinator(this.service, this.list.settings)),
     newChat: () =>
       present(
@@ -50,22 +47,11 @@ export class AppCoordinator extends Coordinator<Scene, AppRoute> {
     super();
     this.list = this.own(new ChatListViewModel(service, redirect(this, fromList)));
     this.scene = { name: 'list', viewModel: this.list };
-    const stop = this.list.subscribe(() => {
-      this.passOnChat();
-      if (this.list.state.loaded) stop();
-    });
   }
 
   override didNavigate(routes: readonly Route[]): void {
     const { tab, chatId } = placeAfter(routes);
     this.list.locate(tab, chatId);
-    this.passOnChat();
-  }
-
-  /** The list usually has the open chat before a new screen has read it, so no heading need wait. */
-  private passOnChat(): void {
-    for (const screen of [this.firstReceiver(ChatDetailViewModel), this.firstReceiver(ChatInfoViewModel)])
-      screen?.introduce(this.list.chat(screen.chatId));
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Chat } from '../../shared/model/chat.ts';
 import type { ChatService } from '../../shared/service/ChatService.ts';
 import type { Scene } from '../contracts/Scene.ts';
 import { Coordinator, type Transitions } from '../kit/Coordinator.ts';
@@ -10,11 +11,11 @@ export class ChatInfoCoordinator extends Coordinator<Scene, ChatInfoRoute> {
 
   protected readonly transitions: Transitions<Scene, ChatInfoRoute> = { back: pop };
 
-  constructor(service: ChatService, chatId: string) {
+  constructor(service: ChatService, chatId: string, chat?: Chat) {
     super();
     this.scene = {
       name: 'info',
-      viewModel: this.own(new ChatInfoViewModel(service, this, chatId)),
+      viewModel: this.own(new ChatInfoViewModel(service, this, chatId, chat)),
       embedded: this.own(new ActivityCoordinator(service, chatId)).scene,
     };
   }

@@ -5,12 +5,12 @@ import { Coordinator, type Transitions } from '../kit/Coordinator.ts';
 import { dismiss } from '../kit/Transition.ts';
 import { SettingsViewModel, type SettingsRoute } from '../view-models/SettingsViewModel.ts';
 
-/** Its result is the settings that were saved. */
-export class SettingsCoordinator extends Coordinator<Scene, SettingsRoute, Settings> {
+/** It has no result, since every screen hears of saved settings by event. */
+export class SettingsCoordinator extends Coordinator<Scene, SettingsRoute> {
   readonly scene: Scene;
 
-  protected readonly transitions: Transitions<Scene, SettingsRoute, Settings> = {
-    saved: ({ settings }) => dismiss(settings),
+  protected readonly transitions: Transitions<Scene, SettingsRoute> = {
+    saved: () => dismiss(),
     cancelled: () => dismiss(),
   };
 

@@ -5,6 +5,7 @@ import { settled } from '../../shared/testing/demoService.ts';
 import { startFlows } from '../testing/startFlows.ts';
 import { ActivityCoordinator } from './ActivityCoordinator.ts';
 import { ConversationCoordinator } from './ConversationCoordinator.ts';
+import { NewChatCoordinator } from './NewChatCoordinator.ts';
 import { SettingsCoordinator } from './SettingsCoordinator.ts';
 
 const openDad = { type: 'chatChosen', chatId: 'dad' };
@@ -49,10 +50,10 @@ test('New chat hands its result to its presenter, which opens the chat', async (
 });
 
 test('a result that comes just after Cancel is dropped', async () => {
-  const app = await startFlows('/?dialog=settings');
-  const dialog = app.root.firstReceiver(SettingsCoordinator);
+  const app = await startFlows('/?dialog=new-chat');
+  const dialog = app.root.firstReceiver(NewChatCoordinator);
   void dialog.trigger({ name: 'cancelled' });
-  void dialog.trigger({ name: 'saved', settings: {} });
+  void dialog.trigger({ name: 'created', chatId: 'dad' });
   expect(await dialog.result).toBeUndefined();
 });
 
@@ -65,19 +66,19 @@ test("a share link finds its chat's view model, once", async () => {
 });
 
 test.each([
-  ['Save', (app) => app.press('settings', 'savePressed'), { hideGroups: false, clock24: false }],
-  ['Cancel or Escape', (app) => app.press('settings', 'cancelPressed'), undefined],
-  ["the browser's Back", (app) => app.go(-1), undefined],
-  ['another link', async (app) => app.history.push('/nowhere'), undefined],
-  ['the end of the app', async (app) => app.navigator.dispose(), undefined],
-])('leaving a dialog by %s disposes it once and settles its result', async (_way, leave, result) => {
+  ['Save', (app) => app.press('settings', 'savePressed')],
+  ['Cancel or Escape', (app) => app.press('settings', 'cancelPressed')],
+  ["the browser's Back", (app) => app.go(-1)],
+  ['another link', async (app) => app.history.push('/nowhere')],
+  ['the end of the app', async (app) => app.navigator.dispose()],
+])('leaving a dialog by %s disposes it once and settles its result', async (_way, leave) => {
   const app = await startFlows('/');
   const before = app.subscriptions();
   await app.press('list', 'settingsPressed');
   const dialog = app.root.firstReceiver(SettingsCoordinator);
   const dispose = vi.spyOn(dialog, 'dispose');
   await leave(app);
-  expect(await dialog.result).toEqual(result);
+  expect(await dialog.result).toBeUndefined();
   expect(app.subscriptions()).toBeLessThanOrEqual(before);
   app.navigator.dispose();
   expect(dispose).toHaveBeenCalledTimes(1);

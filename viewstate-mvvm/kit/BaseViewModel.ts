@@ -1,3 +1,4 @@
+import { deferUpdate, isCatchingUp } from './deferUpdate.ts';
 import { attempt } from './report.ts';
 import type { ViewModel } from './ViewModel.ts';
 
@@ -8,13 +9,9 @@ export abstract class BaseViewModel<State extends object, Input> implements View
   /** Aborts on disposal. Give it to every request and subscription. */
   protected readonly signal: AbortSignal = this.lifetime.signal;
 
-  #putOff?: () => void;
-  #isCatchingUp = false;
-
   protected constructor(private current: State) {}
 
   get state(): State {
-    this.#catchUp();
     return this.current;
   }
 
@@ -38,30 +35,17 @@ export abstract class BaseViewModel<State extends object, Input> implements View
     const same = Object.entries(change).every(([key, value]) => Reflect.get(this.current, key) === value);
     if (same || this.signal.aborted) return;
     this.current = next;
-    if (!this.#isCatchingUp) this.#notify();
-  }
-
-  /**
-   * For work that is asked for far more often than the state is read. Listeners are told now, and `update` runs when
-   * `state` is next read, unless a later call has replaced it. It should only set state.
-   */
-  protected beforeNextRead(update: () => void): void {
-    if (this.signal.aborted) return;
-    this.#putOff = update;
     this.#notify();
   }
 
-  #catchUp(): void {
-    const update = this.#putOff;
-    if (!update) return;
-    this.#putOff = undefined;
-    // The reader may be a render, which must not cause another. The listeners have been told already.
-    this.#isCatchingUp = true;
-    attempt(update);
-    this.#isCatchingUp = false;
+  /** Optional, for a busy room: tells listeners now, and runs `update`, which sets state, when `state` is next read. */
+  protected beforeNextRead(update: () => void): void {
+    if (this.signal.aborted) return;
+    deferUpdate(this, update);
+    this.#notify();
   }
 
   #notify(): void {
-    for (const listener of this.listeners) attempt(listener);
+    if (!isCatchingUp(this)) for (const listener of this.listeners) attempt(listener);
   }
 }

@@ -21,25 +21,30 @@ export type ChatDetailRoute =
   | { readonly name: 'back' }
   | { readonly name: 'list' };
 
+/** What the screen before knew already. After a deep link there is no such screen, and these are loaded. */
+export interface Known {
+  readonly chat?: Chat;
+  readonly settings?: Settings;
+}
+
 export class ChatDetailViewModel extends BaseViewModel<ChatDetailState, ChatDetailInput> {
   private timeline = emptyTimeline;
-  private chat?: Chat;
   private settings?: Settings;
+  /** For the coordinator, which hands it to Chat info. */
+  chat?: Chat;
 
   constructor(
     private readonly service: ChatService,
     private readonly router: Router<ChatDetailRoute>,
     readonly chatId: string,
+    { chat, settings }: Known = {},
   ) {
-    super({ missing: false, messages: [], hasOlder: false, loaded: false, loading: true, clock24: false });
+    const header = { title: chat?.title, missing: false, clock24: settings?.clock24 ?? false };
+    super({ ...header, messages: [], hasOlder: false, loaded: false, loading: true });
+    this.chat = chat;
+    this.settings = settings;
     service.subscribe((event) => this.receive(event), this.signal);
     void this.load();
-  }
-
-  /** For the coordinator: the chat as another screen knows it. */
-  introduce(chat: Chat | undefined): void {
-    this.chat ??= chat;
-    this.setState({ title: this.chat?.title });
   }
 
   override dispose(): void {
@@ -86,7 +91,7 @@ export class ChatDetailViewModel extends BaseViewModel<ChatDetailState, ChatDeta
     this.setState({ loading: true, error: undefined });
     try {
       const request = this.service.loadMessages(this.chatId, this.timeline.older, this.signal);
-      const [page] = await Promise.all([request, this.timeline.loaded || this.loadHeader()]);
+      const [page] = await Promise.all([request, this.loadHeader()]);
       this.show(withPage(this.timeline, page), { loading: false });
     } catch (error) {
       this.setState({ loading: false, error: describe(error) });
@@ -94,6 +99,7 @@ export class ChatDetailViewModel extends BaseViewModel<ChatDetailState, ChatDeta
   }
 
   private async loadHeader(): Promise<void> {
+    if (this.chat && this.settings) return;
     const { service, chatId, signal } = this;
     const [chat, settings] = await Promise.all([
       service.loadChat(chatId, signal),

@@ -14,18 +14,15 @@ export class ChatInfoViewModel extends BaseViewModel<ChatInfoState, ChatInfoInpu
     private readonly service: ChatService,
     private readonly router: Router<ChatInfoRoute>,
     readonly chatId: string,
+    /** The chat, if it is known already. After a deep link it is not. */
+    chat?: Chat,
   ) {
-    super({ missing: false });
+    super({ chat, missing: false });
     service.subscribe((event) => {
       if (event.type === 'chatChanged' && event.chat.id === chatId)
         this.setState({ chat: event.chat, missing: false });
     }, this.signal);
-    void this.load();
-  }
-
-  /** For the coordinator: the chat as another screen knows it. */
-  introduce(chat: Chat | undefined): void {
-    this.setState({ chat: this.state.chat ?? chat });
+    if (!chat) void this.load();
   }
 
   protected override handle(input: ChatInfoInput): void {

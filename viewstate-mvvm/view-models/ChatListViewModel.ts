@@ -43,14 +43,9 @@ export class ChatListViewModel extends BaseViewModel<ChatListState, ChatListInpu
     else this.arrange({ tab, selectedId });
   }
 
+  /** For the coordinator, which hands it to a conversation that it starts. */
   chat(chatId: string): Chat | undefined {
     return this.allChats.find(({ id }) => id === chatId);
-  }
-
-  apply(settings: Settings): void {
-    if (settings === this.settings) return;
-    this.settings = settings;
-    this.arrange();
   }
 
   protected override handle(input: ChatListInput): void {
@@ -77,9 +72,12 @@ export class ChatListViewModel extends BaseViewModel<ChatListState, ChatListInpu
   private receive(event: ChatEvent): void {
     if (event.type === 'chatChanged') {
       this.allChats = withChat(this.allChats, event.chat);
-      this.beforeNextRead(() => this.arrange()); // In a busy room, many messages come between two renders.
+      this.arrange();
     }
-    if (event.type === 'settingsChanged') this.apply(event.settings);
+    if (event.type === 'settingsChanged') {
+      this.settings = event.settings;
+      this.arrange();
+    }
     if (event.type === 'faultOccurred') this.setState({ fault: event.reason });
   }
 

@@ -43,8 +43,8 @@ export class ComposerViewModel extends BaseViewModel<ComposerState, ComposerInpu
   private receive(event: ChatEvent): void {
     if (event.type === 'draftChanged' && event.chatId === this.chatId) this.setState({ draft: event.text });
     // A chat that was missing has just been made.
-    if (event.type === 'chatChanged' && event.chat.id === this.chatId && this.state.draft === undefined)
-      void this.load();
+    const isWaiting = this.state.draft === undefined && !this.state.error;
+    if (event.type === 'chatChanged' && event.chat.id === this.chatId && isWaiting) void this.load();
   }
 
   private async load(): Promise<void> {

@@ -5,9 +5,7 @@ import type { SettingsInput, SettingsState } from '../contracts/settings.ts';
 import { BaseViewModel } from '../kit/BaseViewModel.ts';
 import type { Router } from '../kit/Router.ts';
 
-export type SettingsRoute =
-  | { readonly name: 'saved'; readonly settings: Settings }
-  | { readonly name: 'cancelled' };
+export type SettingsRoute = { readonly name: 'saved' } | { readonly name: 'cancelled' };
 
 export class SettingsViewModel extends BaseViewModel<SettingsState, SettingsInput> {
   private changes: Partial<Settings> = {};
@@ -34,7 +32,7 @@ export class SettingsViewModel extends BaseViewModel<SettingsState, SettingsInpu
         this.changes = { ...this.changes, ...input.settings };
         return this.state.settings && this.show(this.state.settings);
       case 'savePressed':
-        return this.state.settings && void this.save(this.state.settings);
+        return void this.save();
       case 'cancelPressed':
         return void this.router.trigger({ name: 'cancelled' });
     }
@@ -44,11 +42,11 @@ export class SettingsViewModel extends BaseViewModel<SettingsState, SettingsInpu
     this.setState({ settings: { ...saved, ...this.changes } });
   }
 
-  private async save(settings: Settings): Promise<void> {
+  private async save(): Promise<void> {
     this.setState({ pending: true });
     try {
       await this.service.saveSettings(this.changes);
-      await this.router.trigger({ name: 'saved', settings });
+      await this.router.trigger({ name: 'saved' });
     } catch (error) {
       this.setState({ pending: false, error: describe(error) });
     }

@@ -7,13 +7,13 @@ export const columns: GuestColumns = {
     ['stores/ChatStore.ts', 'constructor('],
   ],
   list: [
-    'The view is an `observer`, so it renders again when something that it read changes. The chats stay plain values, and the callbacks are stable, so the memoised rows are skipped.',
+    'An `observer` renders again when something that it read changes. The list reads ids, and each row reads its own chat.',
     ['views/ChatListView.tsx', 'export const ChatListView', 'const [viewModel]'],
-    ['views/ChatListView.tsx', 'rows={', 'renderRow='],
+    ['views/ChatListView.tsx', 'const ChatRow'],
   ],
   send: [
-    'One action empties the box. An action ends at its first `await`, so showing the error needs `runInAction`.',
-    ['view-models/ComposerViewModel.ts', 'send = async'],
+    'One flow does both jobs. A flow is MobX’s async action, with `yield` in place of `await`.',
+    ['view-models/ComposerViewModel.ts', '*send('],
   ],
   receive: [
     'The conversation’s view model subscribes when its view mounts, with a signal that aborts when the view goes.',
@@ -34,23 +34,23 @@ export const columns: GuestColumns = {
   ],
   overtaking: [
     'The store has the rule once for the settings and once for the chats. A view model with state of its own needs it again.',
-    ['stores/ChatStore.ts', 'load = async'],
+    ['stores/ChatStore.ts', '*load('],
     ['stores/ChatStore.ts', 'private addIfNew'],
-    ['view-models/ComposerViewModel.ts', '// An event may have overtaken', 'runInAction('],
+    ['view-models/ComposerViewModel.ts', '// An event may have overtaken', 'this.draft ??='],
   ],
   search: [
     'The query is observable, and the rows are a computed value. MobX finds its inputs by running it, so there is no list of dependencies to keep.',
     ['view-models/ChatListViewModel.ts', 'export class'],
   ],
   loading: [
-    'An async action, which is also the retry. MobX has nothing for requests, so a small hook gives the view model a signal that aborts with its view.',
-    ['view-models/ActivityViewModel.ts', 'start(signal', 'load = async'],
+    'A flow, which is also the retry. MobX has nothing for requests, so a small hook gives the view model a signal that aborts with its view.',
+    ['view-models/ActivityViewModel.ts', 'start(signal', '*load('],
     ['views/useViewModel.ts', 'useEffect(() => {'],
   ],
   dialog: [
-    'The view model has the store make the chat, and leaves its id in a field. The view sees that, and navigates.',
-    ['view-models/NewChatViewModel.ts', 'create = async'],
-    ['views/NewChatView.tsx', 'const { open, back }', 'useEffect(() => {'],
+    'The view model has the store make the chat, and returns it. The view awaits that, and navigates.',
+    ['view-models/NewChatViewModel.ts', '*create('],
+    ['views/NewChatView.tsx', 'async function create'],
   ],
   'deep-link': [
     'The root view reads the URL, and renders what it names. A new key makes new views, and so new view models.',
@@ -63,7 +63,7 @@ export const columns: GuestColumns = {
     ['app.test.tsx', 'async function setUp', "test('"],
   ],
   'walk-through': [
-    '**This app stops at a view model.** The form and the rule “one chat, however often it is clicked” are in a class, and MobX keeps the view current. There is no coordinator, so the view still decides what follows.',
+    '**This app stops at a view model.** The form and the call are in a class, and MobX keeps the view current. There is no coordinator, so the view still decides what follows.',
     ['view-models/NewChatViewModel.ts', 'export class'],
     ['views/NewChatView.tsx', 'export const NewChatView'],
   ],

@@ -8,8 +8,8 @@ export const columns: GuestColumns = {
   ],
   list: [
     'The list reads every chat from one query, and keeps its callbacks stable.',
-    ['queries/options.ts', 'export function inboxOptions'],
-    ['views/ChatListView.tsx', 'const { data: inbox'],
+    ['queries/options.ts', 'export function chatsOptions'],
+    ['views/ChatListView.tsx', 'const chats ='],
     ['views/ChatListView.tsx', 'rows={rows}', 'renderRow='],
   ],
   send: [
@@ -23,24 +23,22 @@ export const columns: GuestColumns = {
   ],
   batching: [
     'Each event changes the cache at once. `useQuery` is built on `useSyncExternalStore`, so the cache must do the batching. It tells views after a timer.',
-    ['queries/cache.ts', 'function updateInbox'],
+    ['queries/cache.ts', 'export function updateQuery'],
   ],
   'one-fact': [
     'The fact is cached once. Both screens ask for the same key, and so share one load.',
-    ['queries/hooks.ts', 'export function useInbox'],
+    ['queries/hooks.ts', 'export function useSettings'],
     ['views/ChatListView.tsx', 'clock24={'],
     ['views/ChatDetailView.tsx', 'const clock24'],
   ],
   overtaking: [
     'A reply replaces whatever its query holds. So an early event waits, and is applied after the reply. Messages that come by event are kept in a query of their own.',
-    ['queries/cache.ts', '/** Changes that overtook', 'const early'],
-    ['queries/cache.ts', 'queryCache: new QueryCache'],
-    ['queries/cache.ts', 'function updateInbox'],
+    ['queries/cache.ts', 'export function updateQuery'],
     ['views/ChatDetailView.tsx', 'const messages'],
   ],
   search: [
     'The search is in the store and the chats are in the cache. The rows are derived from both while rendering.',
-    ['views/ChatListView.tsx', 'const { data: inbox', 'const rows'],
+    ['views/ChatListView.tsx', 'const chats =', 'const rows'],
   ],
   loading: [
     'Loading, failing, trying again and aborting all come with the hook.',

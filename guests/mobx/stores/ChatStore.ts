@@ -1,12 +1,13 @@
 // The domain store holds what several screens need, once. View models derive from it, and copy nothing.
-// `makeAutoObservable` makes fields observable, getters computed values, and functions actions.
-// An action that a view passes on as a callback is an arrow function, so that it keeps its `this`.
+// `makeAutoObservable` makes fields observable, getters computed values, methods actions, and generators flows.
+// `autoBind` lets a view pass a method on as a callback.
 
-import { makeAutoObservable, observableRef, observableShallow, runInAction } from 'mobx';
+import { makeAutoObservable, observableRef, observableShallow } from 'mobx';
 import type { Chat } from '../../../shared/model/chat.ts';
 import { defaultSettings, type Settings } from '../../../shared/model/settings.ts';
 import { describe } from '../../../shared/model/text.ts';
 import type { ChatEvent, ChatService } from '../../../shared/service/ChatService.ts';
+import type { Flow } from './Flow.ts';
 
 export class ChatStore {
   readonly chats = new Map<string, Chat>();
@@ -20,14 +21,18 @@ export class ChatStore {
     readonly lifetime?: AbortSignal,
   ) {
     // The service replaces a chat or the settings whole, so MobX need not look inside them.
-    makeAutoObservable(this, {
-      chats: observableShallow,
-      settings: observableRef,
-      service: false,
-      lifetime: false,
-    });
+    makeAutoObservable(
+      this,
+      {
+        chats: observableShallow,
+        settings: observableRef,
+        service: false,
+        lifetime: false,
+      },
+      { autoBind: true },
+    );
     service.subscribe((event) => this.receive(event), lifetime);
-    void this.load();
+    this.load();
   }
 
   get allChats(): readonly Chat[] {
@@ -42,24 +47,21 @@ export class ChatStore {
     return (this.settings ?? defaultSettings).hideGroups;
   }
 
-  load = async (): Promise<void> => {
+  *load(): Flow<[readonly Chat[], Settings]> {
     const { service, lifetime } = this;
     this.error = undefined;
     try {
-      const [chats, settings] = await Promise.all([
+      const [chats, settings] = yield Promise.all([
         service.loadChats(lifetime),
         service.loadSettings(lifetime),
       ]);
-      // An action ends at its first `await`, so what follows needs one of its own.
-      runInAction(() => {
-        for (const chat of chats) this.addIfNew(chat);
-        this.settings ??= settings;
-        this.loaded = true;
-      });
+      for (const chat of chats) this.addIfNew(chat);
+      this.settings ??= settings;
+      this.loaded = true;
     } catch (cause) {
-      runInAction(() => (this.error = describe(cause)));
+      this.error = describe(cause);
     }
-  };
+  }
 
   async createChat(title: string): Promise<Chat> {
     const chat = await this.service.createChat(title);
@@ -67,9 +69,9 @@ export class ChatStore {
     return chat;
   }
 
-  dismissFault = (): void => {
+  dismissFault(): void {
     this.fault = undefined;
-  };
+  }
 
   private receive(event: ChatEvent): void {
     if (event.type === 'chatChanged') this.chats.set(event.chat.id, event.chat);

@@ -1,7 +1,8 @@
-import { makeAutoObservable, observableRef, runInAction } from 'mobx';
+import { makeAutoObservable, observableRef } from 'mobx';
 import type { Activity } from '../../../shared/model/activity.ts';
 import { describe } from '../../../shared/model/text.ts';
 import type { ChatStore } from '../stores/ChatStore.ts';
+import type { Flow } from '../stores/Flow.ts';
 
 export class ActivityViewModel {
   activity?: Activity;
@@ -12,22 +13,21 @@ export class ActivityViewModel {
     readonly store: ChatStore,
     readonly chatId: string,
   ) {
-    makeAutoObservable(this, { activity: observableRef, store: false, chatId: false });
+    makeAutoObservable(this, { activity: observableRef, store: false, chatId: false }, { autoBind: true });
   }
 
   start(signal: AbortSignal): void {
     this.#signal = signal;
-    void this.load();
+    this.load();
   }
 
-  load = async (): Promise<void> => {
+  *load(): Flow<Activity> {
     const signal = this.#signal;
     this.error = undefined;
     try {
-      const activity = await this.store.service.loadActivity(this.chatId, signal);
-      runInAction(() => (this.activity = activity));
+      this.activity = yield this.store.service.loadActivity(this.chatId, signal);
     } catch (cause) {
-      if (!signal?.aborted) runInAction(() => (this.error = describe(cause)));
+      if (!signal?.aborted) this.error = describe(cause);
     }
-  };
+  }
 }

@@ -1,11 +1,18 @@
 // The view model loads its own pages and listens for its own messages, so they go when the screen does.
 
-import { makeAutoObservable, observableRef, runInAction } from 'mobx';
+import { makeAutoObservable, observableRef } from 'mobx';
 import type { Message } from '../../../shared/model/message.ts';
 import { describe } from '../../../shared/model/text.ts';
-import { emptyTimeline, shownMessages, withMessage, withPage } from '../../../shared/model/timeline.ts';
+import {
+  emptyTimeline,
+  shownMessages,
+  withMessage,
+  withPage,
+  type Page,
+} from '../../../shared/model/timeline.ts';
 import type { ChatEvent } from '../../../shared/service/ChatService.ts';
 import type { ChatStore } from '../stores/ChatStore.ts';
+import type { Flow } from '../stores/Flow.ts';
 
 export class ChatDetailViewModel {
   timeline = emptyTimeline;
@@ -17,7 +24,7 @@ export class ChatDetailViewModel {
     readonly store: ChatStore,
     readonly chatId: string,
   ) {
-    makeAutoObservable(this, { timeline: observableRef, store: false, chatId: false });
+    makeAutoObservable(this, { timeline: observableRef, store: false, chatId: false }, { autoBind: true });
   }
 
   get title(): string | undefined {
@@ -35,20 +42,20 @@ export class ChatDetailViewModel {
   start(signal: AbortSignal): void {
     this.#signal = signal;
     this.store.service.subscribe((event) => this.receive(event), signal);
-    void this.load();
+    this.load();
   }
 
-  loadPage = (): void => {
-    if (!this.loading) void this.load();
-  };
+  loadPage(): void {
+    if (!this.loading) this.load();
+  }
 
-  setSeen = (seen: boolean): void => {
+  setSeen(seen: boolean): void {
     void this.store.service.setReading(this.chatId, seen);
-  };
+  }
 
-  retry = (messageId: number): void => {
+  retry(messageId: number): void {
     void this.store.service.retryMessage(messageId);
-  };
+  }
 
   private receive(event: ChatEvent): void {
     if (event.type === 'messageChanged' && event.message.chatId === this.chatId) {
@@ -56,22 +63,18 @@ export class ChatDetailViewModel {
     }
   }
 
-  private async load(): Promise<void> {
+  private *load(): Flow<Page> {
     const signal = this.#signal;
     this.loading = true;
     this.error = undefined;
     try {
-      const page = await this.store.service.loadMessages(this.chatId, this.timeline.older, signal);
-      runInAction(() => {
-        this.timeline = withPage(this.timeline, page);
-        this.loading = false;
-      });
+      const page = yield this.store.service.loadMessages(this.chatId, this.timeline.older, signal);
+      this.timeline = withPage(this.timeline, page);
+      this.loading = false;
     } catch (cause) {
       if (signal?.aborted) return;
-      runInAction(() => {
-        this.error = describe(cause);
-        this.loading = false;
-      });
+      this.error = describe(cause);
+      this.loading = false;
     }
   }
 }

@@ -1,35 +1,33 @@
-// The result is state, like everything else. The view model does not know where the user goes next.
+// The view model holds the form, and makes the chat. It does not know where the user goes next.
 
-import { makeAutoObservable, runInAction } from 'mobx';
+import { makeAutoObservable } from 'mobx';
+import type { Chat } from '../../../shared/model/chat.ts';
 import { describe } from '../../../shared/model/text.ts';
 import type { ChatStore } from '../stores/ChatStore.ts';
+import type { Flow } from '../stores/Flow.ts';
 
 export class NewChatViewModel {
   title = '';
   error?: string;
   submitted = false;
-  createdId?: string;
 
   constructor(readonly store: ChatStore) {
-    makeAutoObservable(this, { store: false });
+    makeAutoObservable(this, { store: false }, { autoBind: true });
   }
 
-  setTitle = (title: string): void => {
+  setTitle(title: string): void {
     this.title = title;
     this.error = undefined;
-  };
+  }
 
-  create = async (): Promise<void> => {
-    if (this.submitted) return;
+  *create(): Flow<Chat, Chat | undefined> {
     this.submitted = true;
     try {
-      const chat = await this.store.createChat(this.title);
-      runInAction(() => (this.createdId = chat.id));
+      return yield this.store.createChat(this.title);
     } catch (cause) {
-      runInAction(() => {
-        this.submitted = false;
-        this.error = describe(cause);
-      });
+      this.submitted = false;
+      this.error = describe(cause);
+      return undefined;
     }
-  };
+  }
 }

@@ -1,18 +1,18 @@
 // The form holds only what was changed, so a setting that another tab saves meanwhile shows through.
 
-import { makeAutoObservable, observableRef, runInAction } from 'mobx';
+import { makeAutoObservable, observableRef } from 'mobx';
 import type { Settings } from '../../../shared/model/settings.ts';
 import { describe } from '../../../shared/model/text.ts';
 import type { ChatStore } from '../stores/ChatStore.ts';
+import type { Flow } from '../stores/Flow.ts';
 
 export class SettingsViewModel {
   changes: Partial<Settings> = {};
   error?: string;
   submitted = false;
-  saved = false;
 
   constructor(readonly store: ChatStore) {
-    makeAutoObservable(this, { changes: observableRef, store: false });
+    makeAutoObservable(this, { changes: observableRef, store: false }, { autoBind: true });
   }
 
   get settings(): Settings | undefined {
@@ -23,16 +23,16 @@ export class SettingsViewModel {
     this.changes = { ...this.changes, ...change };
   }
 
-  save = async (): Promise<void> => {
+  /** Gives whether the changes were saved. */
+  *save(): Flow<void, boolean> {
     this.submitted = true;
     try {
-      await this.store.service.saveSettings(this.changes);
-      runInAction(() => (this.saved = true));
+      yield this.store.service.saveSettings(this.changes);
+      return true;
     } catch (cause) {
-      runInAction(() => {
-        this.submitted = false;
-        this.error = describe(cause);
-      });
+      this.submitted = false;
+      this.error = describe(cause);
+      return false;
     }
-  };
+  }
 }

@@ -1,4 +1,5 @@
-// The shared views are not observers, so this view reads the observables and hands them plain values.
+// The list reads only ids, and each row is an observer that reads its own chat, so a change to one chat renders one row.
+// The shared views are not observers, so they are handed plain values.
 
 import { observer } from 'mobx-react-lite';
 import { useCallback, useState, type ReactNode } from 'react';
@@ -29,11 +30,11 @@ export const ChatListView = observer(function ChatListView({ tab, selectedId }: 
   return (
     <ChatListScreen
       rows={tab === 'all' ? viewModel.all : viewModel.favourites}
-      renderRow={(chat) => (
-        <ChatCell
-          chat={chat}
+      renderRow={(id) => (
+        <ChatRow
+          id={id}
           tab={tab}
-          selected={chat.id === selectedId}
+          selected={id === selectedId}
           onOpen={openChat}
           onFavourite={viewModel.setFavourite}
         />
@@ -53,4 +54,17 @@ export const ChatListView = observer(function ChatListView({ tab, selectedId }: 
       onDismissFault={store.dismissFault}
     />
   );
+});
+
+interface RowProps {
+  readonly id: string;
+  readonly tab: Tab;
+  readonly selected: boolean;
+  readonly onOpen: (chatId: string) => void;
+  readonly onFavourite: (chatId: string, favourite: boolean) => void;
+}
+
+const ChatRow = observer(function ChatRow({ id, ...cell }: RowProps): ReactNode {
+  const chat = useStore().chats.get(id);
+  return chat && <ChatCell chat={chat} {...cell} />;
 });

@@ -1,5 +1,6 @@
+import { flowResult } from 'mobx';
 import { observer } from 'mobx-react-lite';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Place } from '../../../shared/model/place.ts';
 import { NewChatDialog } from '../../../shared/views/NewChatDialog.tsx';
 import { NewChatViewModel } from '../view-models/NewChatViewModel.ts';
@@ -13,16 +14,12 @@ export const NewChatView = observer(function NewChatView({
 }): ReactNode {
   const store = useStore();
   const [viewModel] = useState(() => new NewChatViewModel(store));
-
-  // In an effect, so that a reply which comes after the dialog has gone moves nobody.
   const { open, back } = useNavigation();
-  const openChat = useEffectEvent(async (chatId: string) => {
-    if (await back(beneath)) open({ tab: beneath.tab, chatId });
-  });
-  const { createdId } = viewModel;
-  useEffect(() => {
-    if (createdId !== undefined) void openChat(createdId);
-  }, [createdId]);
+
+  async function create(): Promise<void> {
+    const chat = await flowResult(viewModel.create());
+    if (chat && (await back(beneath))) open({ tab: beneath.tab, chatId: chat.id });
+  }
 
   return (
     <NewChatDialog
@@ -30,7 +27,7 @@ export const NewChatView = observer(function NewChatView({
       error={viewModel.error}
       pending={viewModel.submitted}
       onChange={viewModel.setTitle}
-      onCreate={viewModel.create}
+      onCreate={() => void create()}
       onCancel={() => void back(beneath)}
     />
   );

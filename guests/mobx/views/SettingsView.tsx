@@ -1,5 +1,6 @@
+import { flowResult } from 'mobx';
 import { observer } from 'mobx-react-lite';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Place } from '../../../shared/model/place.ts';
 import { SettingsDialog } from '../../../shared/views/SettingsDialog.tsx';
 import { SettingsViewModel } from '../view-models/SettingsViewModel.ts';
@@ -13,14 +14,11 @@ export const SettingsView = observer(function SettingsView({
 }): ReactNode {
   const store = useStore();
   const [viewModel] = useState(() => new SettingsViewModel(store));
-
-  // In an effect, so that a reply which comes after the dialog has gone moves nobody.
   const { back } = useNavigation();
-  const close = useEffectEvent(() => back(beneath));
-  const { saved } = viewModel;
-  useEffect(() => {
-    if (saved) void close();
-  }, [saved]);
+
+  async function save(): Promise<void> {
+    if (await flowResult(viewModel.save())) await back(beneath);
+  }
 
   return (
     <SettingsDialog
@@ -28,7 +26,7 @@ export const SettingsView = observer(function SettingsView({
       error={viewModel.error}
       pending={viewModel.submitted}
       onChange={(_form, change) => viewModel.edit(change)}
-      onSave={viewModel.save}
+      onSave={() => void save()}
       onCancel={() => void back(beneath)}
     />
   );

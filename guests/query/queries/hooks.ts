@@ -3,16 +3,21 @@
 import { useQuery } from '@tanstack/react-query';
 import { useId } from 'react';
 import type { Chat } from '../../../shared/model/chat.ts';
+import type { Settings } from '../../../shared/model/settings.ts';
 import { useSession } from '../session.tsx';
-import { inboxOptions, type Inbox, type Visit } from './options.ts';
+import { chatsOptions, settingsOptions, type Visit } from './options.ts';
 
-/** Undefined until the inbox has loaded. */
-export function useInbox<T>(select: (inbox: Inbox) => T): T | undefined {
-  return useQuery({ ...inboxOptions(useSession().service), select }).data;
+/** Undefined until they have loaded. */
+export function useSettings(): Settings | undefined {
+  return useQuery(settingsOptions(useSession().service)).data;
 }
 
+/** Undefined until the chats have loaded. */
 export function useChat<T>(chatId: string | undefined, select: (chat: Chat | undefined) => T): T | undefined {
-  return useInbox(({ chats }) => select(chats.find(({ id }) => id === chatId)));
+  return useQuery({
+    ...chatsOptions(useSession().service),
+    select: (chats) => select(chats.find(({ id }) => id === chatId)),
+  }).data;
 }
 
 export function useVisit(chatId: string): Visit {

@@ -7,16 +7,9 @@ import {
   skipToken,
   type InfiniteData,
 } from '@tanstack/react-query';
-import type { Chat } from '../../../shared/model/chat.ts';
 import type { Position } from '../../../shared/model/message.ts';
-import type { Settings } from '../../../shared/model/settings.ts';
 import { emptyTimeline, type Page } from '../../../shared/model/timeline.ts';
 import type { ChatService } from '../../../shared/service/ChatService.ts';
-
-export interface Inbox {
-  readonly chats: readonly Chat[];
-  readonly settings: Settings;
-}
 
 /** One stay on a chat's screen. It is part of each key, so that a return starts afresh. */
 export interface Visit {
@@ -24,13 +17,18 @@ export interface Visit {
   readonly id: string;
 }
 
-export function inboxOptions(service: ChatService) {
+export function chatsOptions(service: ChatService) {
   return queryOptions({
-    queryKey: ['inbox'],
-    async queryFn({ signal }): Promise<Inbox> {
-      const [chats, settings] = await Promise.all([service.loadChats(signal), service.loadSettings(signal)]);
-      return { chats, settings };
-    },
+    queryKey: ['chats'],
+    queryFn: ({ signal }) => service.loadChats(signal),
+    gcTime: Infinity,
+  });
+}
+
+export function settingsOptions(service: ChatService) {
+  return queryOptions({
+    queryKey: ['settings'],
+    queryFn: ({ signal }) => service.loadSettings(signal),
     gcTime: Infinity,
   });
 }
@@ -41,11 +39,10 @@ export function pagesOptions(service: ChatService, visit: Visit) {
     queryFn: ({ pageParam, signal }) => service.loadMessages(visit.chatId, pageParam, signal),
     initialPageParam: undefined as Position | undefined, // Or its type would be just `undefined`.
     getNextPageParam: ({ older }) => older,
-    select: joinPages,
   });
 }
 
-function joinPages({ pages }: InfiniteData<Page>): Page {
+export function joinPages({ pages }: InfiniteData<Page>): Page {
   return { messages: pages.toReversed().flatMap(({ messages }) => messages), older: pages.at(-1)?.older };
 }
 

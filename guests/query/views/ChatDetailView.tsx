@@ -6,8 +6,8 @@ import type { Place } from '../../../shared/model/place.ts';
 import { emptyTimeline, shownMessages, withPage } from '../../../shared/model/timeline.ts';
 import { ConversationScreen } from '../../../shared/views/ConversationScreen.tsx';
 import { MessageView } from '../../../shared/views/MessageView.tsx';
-import { useChat, useInbox, useVisit } from '../queries/hooks.ts';
-import { liveOptions, pagesOptions } from '../queries/options.ts';
+import { useChat, useSettings, useVisit } from '../queries/hooks.ts';
+import { joinPages, liveOptions, pagesOptions } from '../queries/options.ts';
 import { useSession } from '../session.tsx';
 import { ComposerView } from './ComposerView.tsx';
 import { useNavigation } from './useNavigation.ts';
@@ -28,9 +28,12 @@ export function ChatDetailView({ chatId, place }: Props): ReactNode {
     hasNextPage,
     fetchNextPage,
   } = useInfiniteQuery(pagesOptions(service, visit));
-  const messages = useMemo(() => shownMessages(history ? withPage(live, history) : live), [live, history]);
+  const messages = useMemo(
+    () => shownMessages(history ? withPage(live, joinPages(history)) : live),
+    [live, history],
+  );
   const title = useChat(chatId, (chat) => chat?.title);
-  const clock24 = useInbox(({ settings }) => settings.clock24) ?? false;
+  const clock24 = useSettings()?.clock24 ?? false;
 
   const { open, back } = useNavigation();
   const retry = useCallback((id: number) => void service.retryMessage(id), [service]);

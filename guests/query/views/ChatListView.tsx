@@ -6,7 +6,7 @@ import { arrangeChats, totalUnread } from '../../../shared/model/chatList.ts';
 import { withDialog, type Place, type Tab } from '../../../shared/model/place.ts';
 import { ChatCell } from '../../../shared/views/ChatCell.tsx';
 import { ChatListScreen } from '../../../shared/views/ChatListScreen.tsx';
-import { inboxOptions } from '../queries/options.ts';
+import { chatsOptions, settingsOptions } from '../queries/options.ts';
 import { useSession, useUi } from '../session.tsx';
 import { useNavigation } from './useNavigation.ts';
 
@@ -17,13 +17,15 @@ interface Props {
 
 export function ChatListView({ tab, selectedId }: Props): ReactNode {
   const { service } = useSession();
-  const { data: inbox, error, refetch } = useQuery(inboxOptions(service));
+  const chats = useQuery(chatsOptions(service));
+  const settings = useQuery(settingsOptions(service));
+  const failed = [chats, settings].filter(({ isError }) => isError);
   const query = useUi((ui) => ui.query);
   const fault = useUi((ui) => ui.fault);
   const { setQuery, dismissFault } = useUi((ui) => ui.actions);
   const rows = useMemo(
-    () => (inbox ? arrangeChats(inbox.chats, query, tab, inbox.settings.hideGroups) : []),
-    [inbox, query, tab],
+    () => (chats.data && settings.data ? arrangeChats(chats.data, query, tab, settings.data.hideGroups) : []),
+    [chats.data, settings.data, query, tab],
   );
 
   const { open } = useNavigation();
@@ -49,16 +51,16 @@ export function ChatListView({ tab, selectedId }: Props): ReactNode {
       )}
       tab={tab}
       query={query}
-      unread={totalUnread(inbox?.chats ?? [])}
-      clock24={inbox?.settings.clock24 ?? false}
-      hideGroups={inbox?.settings.hideGroups}
-      loaded={inbox !== undefined}
-      error={error?.message}
+      unread={totalUnread(chats.data ?? [])}
+      clock24={settings.data?.clock24 ?? false}
+      hideGroups={settings.data?.hideGroups}
+      loaded={chats.isSuccess && settings.isSuccess}
+      error={failed[0]?.error?.message}
       fault={fault}
       onTab={openTab}
       onQuery={setQuery}
       onDialog={openDialog}
-      onTryAgain={() => void refetch()}
+      onTryAgain={() => failed.forEach(({ refetch }) => void refetch())}
       onDismissFault={dismissFault}
     />
   );

@@ -2,14 +2,15 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type ReactNode } from 'react';
-import { withChat } from '../../../shared/model/chatList.ts';
 import type { Place } from '../../../shared/model/place.ts';
 import { NewChatDialog } from '../../../shared/views/NewChatDialog.tsx';
+import { updateQuery } from '../queries/cache.ts';
+import { chatsOptions } from '../queries/options.ts';
 import { useSession } from '../session.tsx';
 import { useNavigation } from './useNavigation.ts';
 
 export function NewChatView({ beneath }: { readonly beneath: Place }): ReactNode {
-  const { service, updateInbox } = useSession();
+  const { service, client } = useSession();
   const [title, setTitle] = useState('');
   const creating = useRef(false); // `isPending` comes a task later, which is too late for a double click.
   const { open, back } = useNavigation();
@@ -17,10 +18,8 @@ export function NewChatView({ beneath }: { readonly beneath: Place }): ReactNode
     mutationFn: (wanted: string) => service.createChat(wanted),
     // Its event may be still to come, or may have brought something newer.
     onSuccess: (chat) =>
-      updateInbox((inbox) =>
-        inbox.chats.some(({ id }) => id === chat.id)
-          ? inbox
-          : { ...inbox, chats: withChat(inbox.chats, chat) },
+      updateQuery(client, chatsOptions(service).queryKey, (chats) =>
+        chats.some(({ id }) => id === chat.id) ? chats : [...chats, chat],
       ),
   });
 

@@ -5,13 +5,13 @@ import { useState, type ReactNode } from 'react';
 import type { Place } from '../../../shared/model/place.ts';
 import type { Settings } from '../../../shared/model/settings.ts';
 import { SettingsDialog } from '../../../shared/views/SettingsDialog.tsx';
-import { useInbox } from '../queries/hooks.ts';
+import { useSettings } from '../queries/hooks.ts';
 import { useSession } from '../session.tsx';
 import { useNavigation } from './useNavigation.ts';
 
 export function SettingsView({ beneath }: { readonly beneath: Place }): ReactNode {
   const { service } = useSession();
-  const saved = useInbox(({ settings }) => settings);
+  const saved = useSettings();
   const [changes, setChanges] = useState<Partial<Settings>>({});
   const { back } = useNavigation();
   const { mutate, isPending, isSuccess, error } = useMutation({

@@ -32,7 +32,7 @@ export const ComposerView = memo(function ComposerView({ visit, place }: Props):
 
   const { replace } = useNavigation();
   const share = useEffectEvent((text: string) => {
-    void dispatch(editDraft({ ...visit, text: joinDraft(draft ?? '', text) }));
+    dispatch(editDraft({ ...visit, text: joinDraft(draft ?? '', text) }));
     replace({ ...place, text: undefined });
   });
   const shared = draft === undefined || early ? undefined : place.text;
@@ -45,7 +45,7 @@ export const ComposerView = memo(function ComposerView({ visit, place }: Props):
       draft={draft}
       early={early}
       error={draft === undefined ? errorOf(request) : typed?.error}
-      onChange={(text) => void dispatch(editDraft({ ...visit, text }))}
+      onChange={(text) => dispatch(editDraft({ ...visit, text }))}
       onEarlyChange={(text) => dispatch(typedEarly({ ...visit, text }))}
       onEarlyClose={(text) => void dispatch(addToDraft.initiate({ ...visit, text }, { track: false }))}
       onSend={(text, isEarly) => void dispatch(sendDraft({ ...visit, text, isEarly }))}

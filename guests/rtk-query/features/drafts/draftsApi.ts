@@ -1,6 +1,7 @@
-// The stored draft is a query, and saving and sending are mutations. The text in the box is in the slice:
+// The stored draft is a query, and sending is a mutation. The text in the box is in the slice:
 // the API tells views of its changes at the next frame, and a controlled input must change with the keystroke.
 
+import { describe } from '../../../../shared/model/text.ts';
 import type { AppThunk } from '../../app/store.ts';
 import { api, fromService, serviceOf } from '../api/api.ts';
 import type { Visit } from '../api/useVisit.ts';
@@ -30,9 +31,6 @@ const draftsApi = api.injectEndpoints({
         lifecycle.dispatch(draftClosed(visitId));
       },
     }),
-    saveDraft: build.mutation<void, Edit>({
-      queryFn: fromService((service, { chatId, text }) => service.saveDraft(chatId, text)),
-    }),
     addToDraft: build.mutation<void, Edit>({
       queryFn: fromService((service, { chatId, text }) => service.addToDraft(chatId, text)),
     }),
@@ -45,18 +43,20 @@ const draftsApi = api.injectEndpoints({
 });
 
 export const { useGetDraftQuery } = draftsApi;
-const { saveDraft, sendMessage } = draftsApi.endpoints;
 export const { addToDraft } = draftsApi.endpoints;
+const { sendMessage } = draftsApi.endpoints;
 
-// Thunks and not mutation hooks, since a hook reports only its latest call, and an earlier one may still fail.
-export function editDraft(edit: Edit): AppThunk<Promise<void>> {
-  return async (dispatch) => {
+/** A plain thunk, so that a keystroke is one action. */
+export function editDraft(edit: Edit): AppThunk<void> {
+  return (dispatch, _getState, service) => {
     dispatch(draftEdited(edit));
-    const { error } = await dispatch(saveDraft.initiate(edit, { track: false }));
-    if (error) dispatch(saveFailed({ ...edit, error: error.message }));
+    service
+      .saveDraft(edit.chatId, edit.text)
+      .catch((error: unknown) => dispatch(saveFailed({ ...edit, error: describe(error) })));
   };
 }
 
+/** Not a mutation hook, since a hook reports only its latest call, and an earlier send may still fail. */
 export function sendDraft(edit: Edit): AppThunk<Promise<void>> {
   return async (dispatch) => {
     const emptied = { ...edit, text: '' };
