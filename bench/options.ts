@@ -1,5 +1,5 @@
 import { changeNamed, changes } from '../changes/list.ts';
-import { apps, folderOf, subjects } from '../shared/lab/apps.ts';
+import { apps, folderOf, projectApps, subjects } from '../shared/lab/apps.ts';
 import { LIMITS } from '../shared/model/limits.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
 import { typedPath } from '../shared/node/paths.ts';
@@ -13,6 +13,7 @@ import type { Scenario } from './scenarios/Scenario.ts';
 
 const APPS = apps.map(({ id }) => id);
 const SUBJECTS = subjects.map(({ id }) => id);
+const SOLVERS = projectApps.map(({ id }) => id);
 const SCENARIOS = [...scenarios.map(({ id }) => id), 'stream'];
 const BUILDS = ['standard', ...Object.keys(VARIANTS)];
 const USUAL = { chats: 200, messages: 10_000, runs: ENOUGH_SAMPLES };
@@ -35,7 +36,7 @@ The headline table comes first. Ctrl-C stops the run, and writes what has been m
   --chats N          Generated data of this size only (default ${USUAL.chats} chats and
   --messages N       ${USUAL.messages} messages, then ten times that)
   --data FILE        Your own chats, in the dataset format
-  --change ID        Measure the three apps with that change's solutions applied:
+  --change ID        Measure the apps with that change's solutions applied:
                      ${changes.map(({ id }) => id).join(', ')}
   --from FILE        Measure nothing: report a run that --json saved
   --cpu-throttle N   Slow the CPU down N times while timing
@@ -128,7 +129,7 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
       flags.app
         ?.flatMap((ids) => ids.split(','))
         .map((given) => APPS.find((id) => folderOf(id) === given) ?? given),
-      change || (headline && !flags.app) ? SUBJECTS : APPS,
+      change ? SOLVERS : headline && !flags.app ? SUBJECTS : APPS,
     ),
     headline || (quick && !flags.variant)
       ? ['standard']
@@ -153,8 +154,8 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
     brief: (isWhole || headline) && !thorough,
     entries,
     compared: standard.length > 0 ? standard : entries,
-    headliners: standard.filter(({ id }) => flags.app || SUBJECTS.includes(id)),
-    inDepth: entries.filter(({ id }) => flags.app || thorough || SUBJECTS.includes(appOf(id))),
+    headliners: standard.filter(({ id }) => flags.app || change || SUBJECTS.includes(id)),
+    inDepth: entries.filter(({ id }) => flags.app || change || thorough || SUBJECTS.includes(appOf(id))),
     stream: chosen.includes('stream') && !quick ? streamData : undefined,
     thorough,
     floor: built(floor),

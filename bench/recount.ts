@@ -3,7 +3,7 @@
 import { changes } from '../changes/list.ts';
 import { ourCosts } from '../changes/tools/figures.ts';
 import { readProjectCode } from '../rules/projectCode.ts';
-import { subjects } from '../shared/lab/apps.ts';
+import { projectApps } from '../shared/lab/apps.ts';
 import { weighFirstLoads } from './code/firstLoad.ts';
 import { hashOfApps, readSource } from './code/readSource.ts';
 import { PUBLISHED_RUN, readResults, type Counted } from './published.ts';
@@ -12,7 +12,7 @@ export async function recount(): Promise<Counted> {
   const codebase = readProjectCode();
   const costs = [...ourCosts(codebase)];
   for (const { id: change } of changes)
-    for (const { id: app } of subjects)
+    for (const { id: app } of projectApps)
       if (!costs.some((cost) => cost.change === change && cost.entry === app))
         throw new Error(
           `The solution to ${change} no longer applies to ${app}, so its cost cannot be counted. Run \`npm run change:refresh -- ${change}\`.`,

@@ -9,7 +9,7 @@ import * as byName from './questions.ts';
 import type { Section } from './report/Table.ts';
 import { upgrade } from './upgrade.ts';
 
-export const RESULTS_VERSION = 3;
+export const RESULTS_VERSION = 4;
 
 interface Question {
   /** The schema of each list that it adds to the results. */
@@ -87,7 +87,7 @@ export function parseResults(json: string): Results {
       `These results are version ${version}, from a newer Triptych. This one reads up to version ${RESULTS_VERSION}.`,
     );
   try {
-    // Version 3 only added fields, each of which has a default.
+    // Versions 3 and 4 only added fields, each of which has a default.
     return v.parse(results, { ...Object(version === 1 ? upgrade(found) : found), version: RESULTS_VERSION });
   } catch (cause) {
     if (!v.isValiError(cause)) throw cause;

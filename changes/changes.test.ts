@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Codebase } from '../rules/query/Codebase.ts';
+import { folderOf } from '../shared/lab/apps.ts';
 import { changeNamed, changes } from './list.ts';
 import { readExercise } from './tools/exercise.ts';
 import { costOf } from './tools/figures.ts';
@@ -9,8 +10,9 @@ test.skipIf(readExercise()).each(changes.map(({ id }) => id))(
   'every patch of %s applies, and keeps to its own folder',
   (id) => {
     expect(applied(id).size).toBeGreaterThan(3);
-    const partOf = ({ path }) => PARTS.slice(1).find((app) => path.startsWith(`${app}/`)) ?? 'shared';
-    for (const part of PARTS) expect(new Set(readPatch(id, part).map(partOf))).toEqual(new Set([part]));
+    const partOf = ({ path }) =>
+      PARTS.slice(1).find((app) => path.startsWith(`${folderOf(app)}/`)) ?? 'shared';
+    for (const part of PARTS) expect(readPatch(id, part).filter((file) => partOf(file) !== part)).toEqual([]);
   },
 );
 

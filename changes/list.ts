@@ -6,12 +6,15 @@ export interface Change {
   readonly title: string;
   /** What about an architecture it puts to the test. */
   readonly tests: string;
-  /** The app that was expected to be cheapest, and any runner-up. Fixed before any solution was written. */
+  /** The app that was expected to be cheapest, and any runner-up. Fixed before any solution was written.
+   * The predictions for the first seven changes were made among Model-View, Redux and MVVM alone. */
   readonly predicted: readonly string[];
   /** The screens that the request speaks of. */
   readonly mentions: readonly Screen[];
   /** MVVM's solution keeps state in a wrapper round the service, which our rules forbid the others. */
   readonly hasStatefulWrapper?: true;
+  /** The benchmark judges it. Its test only guards behaviour, and so passes without a solution. */
+  readonly isAboutSpeed?: true;
 }
 
 export const changes: readonly Change[] = [
@@ -65,6 +68,22 @@ export const changes: readonly Change[] = [
     tests: 'Taking a feature out',
     predicted: ['model-view'],
     mentions: ['list'],
+  },
+  {
+    id: 'busy-room',
+    title: 'Keep up with a busy room',
+    tests: 'Thousands of events a second',
+    predicted: ['model-view'],
+    mentions: ['list', 'conversation'],
+    isAboutSpeed: true,
+  },
+  {
+    id: 'cache',
+    title: 'Cache what was read',
+    tests: 'Caching, prefetching and retrying',
+    predicted: ['query', 'rtk-query'],
+    mentions: ['list', 'conversation', 'info'],
+    hasStatefulWrapper: true,
   },
 ];
 

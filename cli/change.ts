@@ -1,4 +1,4 @@
-// `npm run change`: the seven changes as exercises.
+// `npm run change`: the changes as exercises.
 
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
@@ -8,24 +8,25 @@ import { costTable } from '../bench/changes/section.ts';
 import { tableText, terminalWidth } from '../bench/report/text.ts';
 import { changeNamed, changes, type Change } from '../changes/list.ts';
 import { fillOrLeave } from '../changes/tools/copyProject.ts';
-import { readExercise } from '../changes/tools/exercise.ts';
+import { EXERCISE_TEST, readExercise } from '../changes/tools/exercise.ts';
 import { costOf, ourCosts } from '../changes/tools/figures.ts';
 import { diffSince } from '../changes/tools/git.ts';
 import { applySolution, makeExercise } from '../changes/tools/makeExercise.ts';
 import { applied, fileOf, parseFiles } from '../changes/tools/patches.ts';
 import { readProjectCode } from '../rules/projectCode.ts';
-import { subjects } from '../shared/lab/apps.ts';
+import { folderOf, projectApps } from '../shared/lab/apps.ts';
 import { readArguments } from '../shared/node/flags.ts';
 import { ROOT, typedIn } from '../shared/node/paths.ts';
 
-const APPS = subjects.map(({ id }) => id);
+const APPS = projectApps.map(({ id }) => id);
 const HELP = `Usage: npm run change -- ID [--app APP] [--solution] [--into DIR]
 
-Makes a copy of the project with a change's shared part and its failing test, for you to solve.
+Makes a copy of the project with a change's shared part and its test, for you to solve.
 
 ${changes.map(({ id, title, tests }) => `  ${id.padEnd(20)}${title}. ${tests}`).join('\n')}
 
-  --app APP    ${APPS.join(', ')}. Default: all three
+  --app APP    ${APPS.join(', ')}.
+               Default: all of them
   --solution   Apply our solution too
   --into DIR   An empty or new folder outside the project. Default: a temporary one
 
@@ -65,19 +66,23 @@ export function change(args: string[]): void {
   });
   console.log(`${readFileSync(fileOf(chosen, 'request.md'), 'utf8')}
 Your copy${flags.solution ? ', with our solution,' : ''} is in ${folder}
-In that folder:
+The test is ${EXERCISE_TEST}. In that folder, this runs it:
 
   npm run test:e2e -- change.spec ${apps.map((app) => `--project ${app}`).join(' ')}
+
   npm run dev                       to try the apps
   git add -N . && git diff start    to see ${flags.solution ? 'the solution' : 'your work'}
-  npm run change                    to see its figures beside ours`);
+  npm run change                    to see its figures beside ours
+
+The copy holds our solutions too, in changes/${chosen}/ and on its site's Change page.
+Leave those closed until you have tried.`);
 }
 
 function compareWithOurs(request: Change): void {
   const codebase = readProjectCode();
   const ours = ourCosts().filter((cost) => cost.change === request.id);
   const yours = APPS.map((app) =>
-    costOf(request, app, parseFiles(diffSince(ROOT, 'start', [app])), codebase),
+    costOf(request, app, parseFiles(diffSince(ROOT, 'start', [folderOf(app)])), codebase),
   ).filter(({ files }) => files > 0);
   const columns = ours.flatMap((cost) => [
     ...yours

@@ -1,9 +1,9 @@
 // What does a new requirement cost? Lines come from the solutions' patches, and the rest from builds that have them applied.
 
 import { changes } from '../../changes/list.ts';
-import { subjects } from '../../shared/lab/apps.ts';
+import { projectApps } from '../../shared/lab/apps.ts';
 import { watchConsistency } from '../consistency/measure.ts';
-import { builtIn } from '../harness/entries.ts';
+import { builtIn, withAndWithout } from '../harness/entries.ts';
 import { pairs, SHARED, type Job } from '../harness/Job.ts';
 import { LeftOut } from '../harness/LeftOut.ts';
 import type { SourceFacts } from '../harness/prepare.ts';
@@ -11,6 +11,7 @@ import { sampleMemory } from '../memory/measure.ts';
 import type { Options } from '../options.ts';
 import { countRenders } from '../renders/measure.ts';
 import { interactions } from './interactions.ts';
+import { visit } from './visit.ts';
 
 export function jobsFor(options: Options, source: SourceFacts): Job[] {
   const costs = source.costs.filter(
@@ -25,19 +26,38 @@ export function jobsFor(options: Options, source: SourceFacts): Job[] {
     isHeadline: true,
     async run(_rig, onFailure) {
       for (const { id: change } of changes.filter(({ id }) => (options.change ?? id) === id))
-        for (const { id: app } of options.entries.filter((page) => subjects.some(({ id }) => id === page.id)))
+        for (const { id: app } of options.entries.filter((page) =>
+          projectApps.some(({ id }) => id === page.id),
+        ))
           if (!costs.some((cost) => cost.change === change && cost.entry === app))
             onFailure(new LeftOut(`the cost of ${change} in ${app}, whose solution no longer applies.`));
       return { costs };
     },
   };
-  return [counting, ...options.changes.flatMap((change) => jobsUnder(change, options, source))];
+  const isCacheWanted = options.change === 'cache' || options.changes.includes('cache');
+  return [
+    counting,
+    ...options.changes.flatMap((change) => jobsUnder(change, options, source)),
+    ...(isCacheWanted && !options.quick && !options.headline ? visitJobs(options) : []),
+  ];
+}
+
+function visitJobs({ compared, workloads }: Options): Job[] {
+  return workloads.slice(0, 1).flatMap((workload) =>
+    withAndWithout('cache', compared).map(({ page, isSolved }) => ({
+      doing: `visiting ${page.label} on a slow network`,
+      pages: [page],
+      seconds: 9,
+      atOnce: 1,
+      run: async (rig) => ({ visits: [{ ...(await visit(rig, page, workload)), isCached: isSolved }] }),
+    })),
+  );
 }
 
 function jobsUnder(change: string, options: Options, { layers }: SourceFacts): Job[] {
   const interaction = interactions[change];
   if (!interaction) return [];
-  const solvers = options.compared.filter((page) => subjects.some(({ id }) => id === page.id));
+  const solvers = options.compared.filter((page) => projectApps.some(({ id }) => id === page.id));
   const isWeighed = change === 'keep-conversations';
   const pages = [...solvers, ...(isWeighed ? [options.blank] : [])].map((page) => builtIn(change, page));
 

@@ -4,10 +4,20 @@ import { disagreement } from '../consistency/record.ts';
 import { dataKB, reopenMs } from '../memory/record.ts';
 import { perEvent } from '../renders/record.ts';
 import { compared } from '../report/compared.ts';
-import { byEntry, cell, type Line, type Section, type Table } from '../report/Table.ts';
+import { byEntry, cell, type Cell, type Line, type Section, type Table } from '../report/Table.ts';
 import type { Entry, Results } from '../results.ts';
+import { highestRate, roomEntry } from '../stream/record.ts';
 import { interactions } from './interactions.ts';
-import { costsOf, linesOf, under } from './record.ts';
+import {
+  cheapest,
+  costsOf,
+  linesOf,
+  linesOfApp,
+  TIE_LINES,
+  under,
+  VISIT_LATENCY_MS,
+  type Visit,
+} from './record.ts';
 
 const WRAPPER_RULE =
   'only MVVM may keep state in a wrapper round the service, although such a wrapper would work in any app.';
@@ -17,16 +27,27 @@ export function sectionsOf(results: Results): Section[] {
     {
       id: 'changes',
       title: 'Changes',
-      note: 'Seven requests, each solved in each of the three apps. Lines are not effort, and the solutions are one team’s, written by models.',
+      note: `Each request is solved in each app. A gap of under ${TIE_LINES} lines is a tie. Lines are not effort, and the solutions are one team’s, written by models.`,
       tables: [linesTable(results), ...changes.map(({ id }) => changeTable(results, id))],
     },
   ];
 }
 
 export function linesTable(results: Results): Table {
-  const lines = changes.map(({ id, title }): Line => [title, (entry) => cell(linesOf(results, entry, id))]);
+  const ids = solvers(results).map(({ id }) => id);
+  const lines = changes.map(({ id, title }): Line => {
+    const fewest = cheapest(results, ids, id);
+    const remark = fewest.length > 1 ? 'tie' : 'fewest';
+    return [
+      title,
+      (entry) => {
+        const count = cell(linesOf(results, entry, id));
+        return count && fewest.includes(entry) && ids.length > 1 ? { ...count, remark } : count;
+      },
+    ];
+  });
   const ruled = changes.filter((one) => one.hasStatefulWrapper).map(({ title }) => `“${title}”`);
-  const note = `A rule of ours affects ${ruled.join(' and ')}: ${WRAPPER_RULE}`;
+  const note = `A rule of ours affects ${new Intl.ListFormat('en-GB').format(ruled)}: ${WRAPPER_RULE}`;
   return { ...byEntry('Lines touched by each change', solvers(results), lines), note };
 }
 
@@ -49,6 +70,8 @@ export function changeTable(results: Results, change: string): Table {
     ['The same without the change', (entry) => cell(dataKB(after, entry) && dataKB(results, entry))],
     ['Reopening a recent chat on a slow network, ms', (entry) => cell(reopenMs(after, entry))],
     ['The same without it', (entry) => cell(reopenMs(after, entry) && reopenMs(results, entry))],
+    ...(change === 'busy-room' ? roomLines(results) : []),
+    ...(change === 'cache' ? cacheLines(results) : []),
   ]);
   const table = costTable(change, columns);
   const note =
@@ -58,6 +81,33 @@ export function changeTable(results: Results, change: string): Table {
     note,
     rows: [...table.rows, ...measured.rows.filter(({ cells }) => cells.some(Boolean))],
   };
+}
+
+function roomLines(results: Results): Line[] {
+  const rate = (entry: string): Cell | undefined => cell(highestRate(results, entry)?.value);
+  return [
+    ['Messages a second, as written', (entry) => rate(roomEntry(results, entry, false))],
+    ['Messages a second, with the solution', (entry) => rate(roomEntry(results, entry, true))],
+    ['The floor’s, with no state layer', (entry) => rate(roomEntry(results, entry, true)) && rate('floor')],
+  ];
+}
+
+function cacheLines(results: Results): Line[] {
+  const both = (label: string, read: (visit: Visit) => number): Line[] =>
+    [false, true].map((isCached) => [
+      `${label}, ${isCached ? 'with' : 'without'} the cache`,
+      (entry) => {
+        const visit = results.visits.find((one) => one.entry === entry && one.isCached === isCached);
+        return cell(visit && read(visit));
+      },
+    ]);
+  return [
+    ['The app’s lines, without the cache', (entry) => cell(linesOfApp(results, entry))],
+    ['The app’s lines, with the cache', (entry) => cell(linesOfApp(results, entry, 'cache'))],
+    ...both('Requests in one visit', ({ requests }) => requests),
+    ...both(`Milliseconds of waiting at ${VISIT_LATENCY_MS} ms of latency`, ({ waitedMs }) => waitedMs),
+    ...both('Kilobytes of data that the visit left on the heap', ({ keptBytes }) => keptBytes / 1000),
+  ];
 }
 
 export function costTable(title: string, columns: readonly { label: string; cost: ChangeCost }[]): Table {

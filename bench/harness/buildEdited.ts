@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { subjects } from '../../shared/lab/apps.ts';
+import { folderOf, projectApps } from '../../shared/lab/apps.ts';
 import { BUILD, ROOT } from '../../shared/node/paths.ts';
 import { builtFiles } from '../../shared/node/projectFiles.ts';
 import { buildPages, FLOOR_PAGES } from './variants.ts';
@@ -10,7 +10,7 @@ import { buildPages, FLOOR_PAGES } from './variants.ts';
 export async function buildEdited(
   folder: string,
   edits: ReadonlyMap<string, string | undefined>,
-  apps: readonly string[] = subjects.map(({ id }) => id),
+  apps: readonly string[] = projectApps.map(({ id }) => id),
 ): Promise<void> {
   // Inside the project, so that its packages are found.
   const root = join(BUILD, 'source', folder);
@@ -22,7 +22,12 @@ export async function buildEdited(
       if (text === undefined) rmSync(join(root, path));
       else writeFileSync(join(root, path), text);
     }
-    await buildPages(folder, [...apps.map((id) => `${id}/index.html`), ...FLOOR_PAGES], [react()], root);
+    await buildPages(
+      folder,
+      [...apps.map((id) => `${folderOf(id)}/index.html`), ...FLOOR_PAGES],
+      [react()],
+      root,
+    );
   } finally {
     rmSync(root, { recursive: true, force: true });
   }

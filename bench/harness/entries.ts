@@ -1,4 +1,4 @@
-import { apps, folderOf, guests } from '../../shared/lab/apps.ts';
+import { apps, folderOf, guests, projectApps } from '../../shared/lab/apps.ts';
 import type { Entry } from '../results.ts';
 import { UNBATCHED } from './replacements.ts';
 
@@ -65,6 +65,15 @@ export function appOf(entry: string): string {
 /** The same page, from a build of edited source. */
 export function builtIn(folder: string, page: Page): Page {
   return { ...page, server: 'bench', path: `${folder}/${page.path.replace(/^floor\//, '')}` };
+}
+
+/** Each of these apps that has a solution to the change, as written and with that solution. */
+export function withAndWithout(change: string, pages: readonly Page[]): { page: Page; isSolved: boolean }[] {
+  const ids = projectApps.map(({ id }) => id).filter((id) => pages.some((page) => page.id === id));
+  return entriesFor(ids, ['standard']).flatMap((page) => [
+    { page, isSolved: false },
+    { page: builtIn(change, page), isSolved: true },
+  ]);
 }
 
 /** The same page again. Whatever difference it shows from itself is noise. */

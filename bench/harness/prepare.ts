@@ -5,7 +5,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { changes } from '../../changes/list.ts';
 import type { ChangeCost } from '../../changes/tools/ChangeCost.ts';
-import { folderOf, subjects } from '../../shared/lab/apps.ts';
+import { folderOf, projectApps } from '../../shared/lab/apps.ts';
 import { buildIfStale, buildProbe, buildSite } from '../../shared/node/build.ts';
 import { isCheckout, PAGES, ROOT } from '../../shared/node/paths.ts';
 import type { CodeFigures } from '../code/record.ts';
@@ -79,7 +79,7 @@ function describeGap(folder: string, app: string, reason: string): string {
 }
 
 function appsIn(folder: string): readonly string[] {
-  return isVariant(folder) ? VARIANTS[folder].apps : subjects.map(({ id }) => id);
+  return isVariant(folder) ? VARIANTS[folder].apps : projectApps.map(({ id }) => id);
 }
 
 /** A folder holds a variant, or the solutions to a change. */

@@ -34,7 +34,6 @@ const unbatching: readonly Replacement[] = [
   },
 ];
 
-/** An exercise's copy of the project has no guests. */
 export const UNBATCHED = apps.flatMap(({ id }) =>
   unbatching.filter(({ file }) => file.startsWith(`${folderOf(id)}/`)).map((one) => ({ ...one, app: id })),
 );

@@ -1,12 +1,12 @@
 // How many messages a second can an app take before it lags? The apps take turns, one trial each.
 
-import { appOf, controlOf, type Page } from '../harness/entries.ts';
+import { appOf, controlOf, withAndWithout, type Page } from '../harness/entries.ts';
 import type { Job } from '../harness/Job.ts';
 import { Session, type Rig } from '../harness/Session.ts';
 import type { Workload } from '../harness/workloads.ts';
 import { footprint } from '../memory/footprint.ts';
 import type { Options } from '../options.ts';
-import { highestRate, type Trial } from './record.ts';
+import { highestRate, roomEntry, type Trial } from './record.ts';
 import { nextRate } from './search.ts';
 import { countStream, SECONDS, timeStream } from './trial.ts';
 
@@ -27,7 +27,8 @@ export function jobsFor(options: Options): Job[] {
   const own = inDepth.filter(({ id, role }) => role === 'app' || id.endsWith(':unbatched'));
   if (own.length === 0) return [];
   const charted = [...own, options.floor];
-  const searched = [...charted, ...own.slice(0, 1).map(controlOf)];
+  const twins = twinsOf(options);
+  const searched = [...new Set([...charted, ...apps, ...twins]), ...own.slice(0, 1).map(controlOf)];
   const trials: Trial[] = [];
   const broken = new Set<Page>();
   const trialsOf = ({ id }: Page, round: number): Trial[] =>
@@ -68,12 +69,7 @@ export function jobsFor(options: Options): Job[] {
 
   return [
     ...search(headliners, 0, ROUGH, 4).map((job) => ({ ...job, isHeadline: true })),
-    ...search(
-      apps.filter((page) => !headliners.includes(page)),
-      0,
-      ROUGH,
-      4,
-    ),
+    ...search([...apps.filter((page) => !headliners.includes(page)), ...twins], 0, ROUGH, 4),
     ...FIXED_RATES.flatMap((rate) =>
       turn(charted, 0, TRIAL_SECONDS, (page) =>
         trialsOf(page, 0).some(({ perSecond }) => perSecond === rate) ? undefined : rate,
@@ -88,6 +84,17 @@ export function jobsFor(options: Options): Job[] {
       weighing(page, workload, all.length),
     ),
   ];
+}
+
+/** The apps once more, on the other side of the change `busy-room` from the rest of the run. */
+function twinsOf(options: Options): Page[] {
+  if (options.change !== 'busy-room' && !options.changes.includes('busy-room')) return [];
+  return withAndWithout('busy-room', options.compared).flatMap(({ page, isSolved }) => {
+    const id = roomEntry(options, page.id, isSolved);
+    return id === page.id
+      ? []
+      : [{ ...page, id, label: `${page.label}, ${isSolved ? 'after busy-room' : 'as written'}` }];
+  });
 }
 
 function counting(page: Page, workload: Workload, perSecond: number): Job {

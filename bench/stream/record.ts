@@ -67,3 +67,8 @@ export function highestRate(
     .map(({ sustained }) => sustained);
   return rates.length > 0 ? estimate(rates) : undefined;
 }
+
+/** The entry whose trials are of an app as written, or with its solution to `busy-room`. One of them is the run's own. */
+export function roomEntry({ change }: { readonly change?: string }, app: string, isSolved: boolean): string {
+  return isSolved === (change === 'busy-room') ? app : `${app}:${isSolved ? 'solved' : 'as-written'}`;
+}

@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { folderOf, guests } from '../../shared/lab/apps.ts';
+import { apps, folderOf, projectApps } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import { projectFiles } from '../../shared/node/projectFiles.ts';
 
@@ -35,18 +35,20 @@ export function fillOrLeave(folder: string, fill: () => void): void {
   }
 }
 
-/** A copy of the project that is ready to run, without the guests and the reader's own files. */
+/** A copy of the project that is ready to run, without the reader's own files and apps. */
 export function copyProject(folder: string): void {
   for (const path of projectFiles())
     cpSync(join(ROOT, path), join(folder, path), { preserveTimestamps: true, dereference: true });
   linkAll(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
 
-  for (const { id } of guests) rmSync(join(folder, folderOf(id)), { recursive: true });
+  // A change's shared part could stop them from compiling, and they have no solution to it.
+  const added = apps.slice(projectApps.length);
+  for (const { id } of added) rmSync(join(folder, folderOf(id)), { recursive: true });
   const list = join(folder, 'shared/lab/apps.ts');
-  const isGuest = (entry: string): boolean => guests.some(({ id }) => entry.includes(`id: '${id}'`));
+  const isAdded = (entry: string): boolean => added.some(({ id }) => entry.includes(`id: '${id}'`));
   writeFileSync(
     list,
-    readFileSync(list, 'utf8').replace(/^ {2}\{[^]*?\},\n/gm, (entry) => (isGuest(entry) ? '' : entry)),
+    readFileSync(list, 'utf8').replace(/^ {2}\{[^]*?\},\n/gm, (entry) => (isAdded(entry) ? '' : entry)),
   );
 }
 

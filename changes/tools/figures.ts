@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { diffArrays } from 'diff';
 import { readProjectCode } from '../../rules/projectCode.ts';
 import type { Codebase } from '../../rules/query/Codebase.ts';
-import { subjects } from '../../shared/lab/apps.ts';
+import { folderOf, projectApps } from '../../shared/lab/apps.ts';
 import { changes, type Change, type Screen } from '../list.ts';
 import type { ChangeCost } from './ChangeCost.ts';
 import { readExercise } from './exercise.ts';
@@ -22,14 +22,14 @@ const SCREENS: readonly [Screen, RegExp][] = [
 ];
 
 /**
- * Of our 21 solutions, less any that an edit to its app has put out of date.
+ * Of all our solutions, less any that an edit to its app has put out of date.
  * In an exercise the apps have moved on, so it keeps the figures that it was made with.
  */
 export function ourCosts(codebase = readProjectCode()): readonly ChangeCost[] {
   return (
     readExercise()?.costs ??
     changes.flatMap((change) =>
-      subjects.flatMap(({ id: app }) => {
+      projectApps.flatMap(({ id: app }) => {
         if (misfitsOf(change.id, app).length > 0) return [];
         const files = [...applied(change.id, [app])].map(([path, text]) => [path, text ?? '']);
         return codebase.withFiles(Object.fromEntries(files), () =>
@@ -68,7 +68,7 @@ export function costOf(
       .flatMap(({ runs }) => runs)
       .reduce((sum, run) => sum + Math.max(run.added, run.removed), 0),
     strayScreens: touched.map(([screen]) => screen).filter((screen) => !change.mentions.includes(screen)),
-    largestView: largestView(codebase, app),
+    largestView: largestView(codebase, folderOf(app)),
   };
 }
 

@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { copyProject } from './copyProject.ts';
 import { EXERCISE_FILE, EXERCISE_TEST, type Exercise } from './exercise.ts';
 import { git } from './git.ts';
-import { fileOf } from './patches.ts';
+import { fileOf, readPatch } from './patches.ts';
 
 export function makeExercise(exercise: Exercise, folder: string): void {
   makeBase(exercise, folder);
-  git(folder, ['apply', fileOf(exercise.change, 'shared.patch')]);
+  applyPart(exercise.change, 'shared', folder);
   commit(folder, `Add the shared part of ${exercise.change}, and its test`, 'start');
 }
 
@@ -23,8 +23,12 @@ export function makeBase(exercise: Exercise, folder: string): void {
 
 /** Left uncommitted, so that `git diff` shows it. */
 export function applySolution(id: string, app: string, folder: string): void {
-  git(folder, ['apply', fileOf(id, `${app}.patch`)]);
+  applyPart(id, app, folder);
   git(folder, ['add', '--intent-to-add', '--ignore-removal', '.']);
+}
+
+function applyPart(id: string, part: string, folder: string): void {
+  if (readPatch(id, part).length > 0) git(folder, ['apply', fileOf(id, `${part}.patch`)]);
 }
 
 function commit(folder: string, message: string, tag: string): void {

@@ -1,12 +1,13 @@
 // A change's patches: one for the shared part, and one for each app. They are plain `git diff` output.
+// A part that needs no edit has an empty patch.
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyPatch, parsePatch, type StructuredPatch } from 'diff';
-import { subjects } from '../../shared/lab/apps.ts';
+import { projectApps } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 
-export const PARTS = ['shared', ...subjects.map(({ id }) => id)];
+export const PARTS = ['shared', ...projectApps.map(({ id }) => id)];
 
 export interface FilePatch {
   readonly path: string;

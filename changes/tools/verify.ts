@@ -5,11 +5,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { subjects } from '../../shared/lab/apps.ts';
+import { folderOf, projectApps } from '../../shared/lab/apps.ts';
+import { changeNamed } from '../list.ts';
 import { ourCosts } from './figures.ts';
 import { applySolution, makeExercise } from './makeExercise.ts';
 
-const APPS = subjects.map(({ id }) => id);
+const APPS = projectApps.map(({ id }) => id);
 const IN_EVERY_APP = `npm run --silent test:e2e -- ${APPS.map((id) => `--project=${id}`).join(' ')}`;
 
 /** `isSlice` leaves out the suites that the project runs anyway, and keeps the change's own test. */
@@ -21,15 +22,17 @@ export function verify(id: string, isSlice: boolean): void {
   }
 
   makeExercise({ change: id, costs: ourCosts() }, folder);
-  expectFailure(id, folder);
-  console.log(`${id}: its test fails in every app with the shared part alone.`);
+  if (!changeNamed(id).isAboutSpeed) {
+    expectFailure(id, folder);
+    console.log(`${id}: its test fails in every app with the shared part alone.`);
+  }
   for (const app of APPS) applySolution(id, app, folder);
   pass('npm run --silent lint && npm run --silent typecheck');
   pass(
     `${IN_EVERY_APP} "--project=${APPS[0]} on the server" ${isSlice ? 'change.spec' : ''} --grep-invert "on the server(?!.*change.spec)"`,
   );
   if (!isSlice) {
-    pass(`npm run --silent test:unit -- ${APPS.join(' ')} shared/model server/guards`);
+    pass(`npm run --silent test:unit -- ${APPS.map(folderOf).join(' ')} shared/model server/guards`);
     pass('npm run --silent test:rules && npm run --silent test:races');
   }
   console.log(`${id}: everything passes with the solutions.`);

@@ -10,7 +10,7 @@ import { changes, type Change } from '../../changes/list.ts';
 import { readExercise } from '../../changes/tools/exercise.ts';
 import { ourCosts } from '../../changes/tools/figures.ts';
 import { misfitsOf, readPatch } from '../../changes/tools/patches.ts';
-import { subjects } from '../../shared/lab/apps.ts';
+import { projectApps } from '../../shared/lab/apps.ts';
 import type { ChangeContent, Changes, DiffLine, FileDiff } from '../content/Changes.ts';
 import { groupedChartOf } from './groupedChart.ts';
 import { highlight, readSource } from './highlight.ts';
@@ -32,9 +32,9 @@ async function contentOf({ id, title, tests, predicted }: Change, results: Resul
   const prose = (name: string): string =>
     marked.parse(readSource(`changes/${id}/${name}.md`).replace(/^# .*/, ''), { async: false });
   const names = (apps: readonly string[], joint: string): string =>
-    apps.map((app) => subjects.find((one) => one.id === app)?.name).join(joint);
-  const fewest = Math.min(...subjects.map((app) => linesOf(results, app.id, id) ?? Infinity));
-  const winners = subjects.map((app) => app.id).filter((app) => linesOf(results, app, id) === fewest);
+    apps.map((app) => projectApps.find((one) => one.id === app)?.name).join(joint);
+  const fewest = Math.min(...projectApps.map((app) => linesOf(results, app.id, id) ?? Infinity));
+  const winners = projectApps.map((app) => app.id).filter((app) => linesOf(results, app, id) === fewest);
   const outcome = winners.includes(predicted[0] ?? '') ? 'held' : 'failed';
   return {
     id,
@@ -42,7 +42,7 @@ async function contentOf({ id, title, tests, predicted }: Change, results: Resul
     tests,
     request: prose('request'),
     solutions: await Promise.all(
-      subjects.map(async ({ id: app }) => ({
+      projectApps.map(async ({ id: app }) => ({
         app,
         lines: linesOf(results, app, id),
         files: await diffOf(id, app),

@@ -111,7 +111,8 @@ export class ChatPage {
       const timers = [];
       const schedule = setTimeout.bind(window);
       // With the page's timers stopped, only an event that is not held back can arrive.
-      window.setTimeout = (...args) => timers.push(args);
+      // Those of no length go on, since a library may tell its views by one.
+      window.setTimeout = (...args) => (args[1] ? timers.push(args) : schedule(...args));
       await window.lab.receive({ chatId: id, sender: 'Maya', content: 'Held back?' });
       for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
       const shown = document.querySelector('#app').textContent.includes('Held back?');

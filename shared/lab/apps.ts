@@ -39,9 +39,11 @@ export const apps: readonly App[] = [
   },
 ];
 
-/** The lessons, the changes and the claims are about the first three. Any other is tested and measured beside them. */
+/** The three that the site shows at first, and that the claims are about. */
 export const subjects: readonly App[] = apps.slice(0, 3);
 export const guests: readonly App[] = apps.slice(3);
+/** The six that the project comes with. An app that a reader adds comes after them, and needs no solutions. */
+export const projectApps: readonly App[] = apps.slice(0, 6);
 
 export function folderOf(appId: string): string {
   return apps.find(({ id }) => id === appId)?.folder ?? appId;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { folderOf } from '../lab/apps.ts';
 import { BUILD, DIST, isCheckout, PROBE, ROOT } from './paths.ts';
 import { builtFiles } from './projectFiles.ts';
 
@@ -32,6 +33,29 @@ export function buildSite(): Promise<void> {
   return buildIfStale('site', DIST, async () =>
     (await import('vite')).build({ root: ROOT, logLevel: 'warn' }),
   );
+}
+
+/** Builds these apps without the rest of the site, and gives the folder that they are in. */
+export async function buildApps(ids: readonly string[]): Promise<string> {
+  const outDir = join(BUILD, 'apps', ids.join('+'));
+  await buildIfStale(`app ${ids.join(' and ')}`, outDir, async () => {
+    const [{ build }, { default: react }, { pagesConfig }] = await Promise.all([
+      import('vite'),
+      import('@vitejs/plugin-react'),
+      import('./pagesConfig.ts'),
+    ]);
+    const config = pagesConfig(ids.map((id) => join(ROOT, folderOf(id), 'index.html')));
+    await build({
+      ...config,
+      root: ROOT,
+      configFile: false,
+      logLevel: 'warn',
+      publicDir: 'compare/public',
+      plugins: [react()],
+      build: { ...config.build, outDir, emptyOutDir: true },
+    });
+  });
+  return outDir;
 }
 
 export function buildProbe(): Promise<void> {
