@@ -6,11 +6,12 @@ export interface Change {
   readonly title: string;
   /** What about an architecture it puts to the test. */
   readonly tests: string;
-  /** The app that was expected to be cheapest, and any runner-up. Fixed before any solution was written.
-   * The predictions for the first seven changes were made among Model-View, Redux and MVVM alone. */
+  /** The app that was expected to be cheapest, and any runner-up. Fixed before any solution was written. */
   readonly predicted: readonly string[];
   /** The screens that the request speaks of. */
   readonly mentions: readonly Screen[];
+  /** The guests had no solutions yet when the prediction was made, so it chose among the first three apps. */
+  readonly isAmongThree?: true;
   /** MVVM's solution keeps state in a wrapper round the service, which our rules forbid the others. */
   readonly hasStatefulWrapper?: true;
   /** The benchmark judges it. Its test only guards behaviour, and so passes without a solution. */
@@ -23,6 +24,7 @@ export const changes: readonly Change[] = [
     title: 'Find in a conversation',
     tests: 'State of one screen',
     predicted: ['model-view'],
+    isAmongThree: true,
     mentions: ['conversation'],
   },
   {
@@ -30,6 +32,7 @@ export const changes: readonly Change[] = [
     title: 'Show drafts in the list',
     tests: 'Client state on two distant screens',
     predicted: ['redux'],
+    isAmongThree: true,
     mentions: ['list', 'conversation'],
   },
   {
@@ -37,6 +40,7 @@ export const changes: readonly Change[] = [
     title: 'Rename a chat',
     tests: 'An optimistic change, and its undoing',
     predicted: ['redux'],
+    isAmongThree: true,
     mentions: ['list', 'conversation', 'info'],
     hasStatefulWrapper: true,
   },
@@ -45,6 +49,7 @@ export const changes: readonly Change[] = [
     title: 'Forward a message',
     tests: 'A screen used twice, handing back a result',
     predicted: ['viewstate-mvvm'],
+    isAmongThree: true,
     mentions: ['list', 'conversation'],
   },
   {
@@ -52,6 +57,7 @@ export const changes: readonly Change[] = [
     title: 'Log what users do',
     tests: 'A concern that cuts across every screen',
     predicted: ['redux', 'viewstate-mvvm'],
+    isAmongThree: true,
     mentions: ['list', 'conversation', 'settings', 'new chat'],
   },
   {
@@ -59,6 +65,7 @@ export const changes: readonly Change[] = [
     title: 'Keep recent conversations',
     tests: 'A cache: its code, its memory and its gain',
     predicted: ['redux'],
+    isAmongThree: true,
     mentions: ['conversation'],
     hasStatefulWrapper: true,
   },
@@ -67,6 +74,7 @@ export const changes: readonly Change[] = [
     title: 'Drop favourites',
     tests: 'Taking a feature out',
     predicted: ['model-view'],
+    isAmongThree: true,
     mentions: ['list'],
   },
   {

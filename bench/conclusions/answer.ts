@@ -32,7 +32,7 @@ export function answerTo(results: Results): Answer {
       holds: compared(results).every(({ id }) => (codeOf(results, id)?.wiring.lines ?? NaN) >= lines.mv),
     },
     key: {
-      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using our small library, the kit. A dash means not tried. To lag is to fall a second behind.${tuning}`,
+      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using our small library, the kit. To lag is to fall a second behind.${tuning}`,
       holds: slowest > 0,
     },
     choices: choicesIn(results),

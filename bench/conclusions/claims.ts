@@ -8,7 +8,7 @@ import { modelViewClaims } from './modelView.ts';
 import { mvvmClaims } from './mvvm.ts';
 import { reduxClaims } from './redux.ts';
 
-export const ABOUT_THE_CLAIMS = `QuickBird Studios’ article “SwiftUI Architectures: Model-View, Redux & MVVM” makes 18 claims. We test them on Model-View, Redux and MVVM alone. Yes means that the claim held in our React apps, and says nothing of SwiftUI. We count its “updates” as renders. “By construction” means by design, and not measured. The seven changes are new requirements, such as forwarding a message, that we solved in each app. A figure counts as more than another when it is at least ${MARGIN * 100}% larger.`;
+export const ABOUT_THE_CLAIMS = `QuickBird Studios’ article “SwiftUI Architectures: Model-View, Redux & MVVM” makes 18 claims. We test them on Model-View, Redux and MVVM alone. Yes means that the claim held in our React apps, and says nothing of SwiftUI. We count its “updates” as renders. “By construction” means by design, and not measured. The nine changes are new requirements, such as forwarding a message, that we solved in each app. A figure counts as more than another when it is at least ${MARGIN * 100}% larger.`;
 
 export interface Judged extends Omit<Claim, 'evidence'> {
   readonly number: number;

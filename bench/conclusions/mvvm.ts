@@ -15,7 +15,7 @@ export const mvvmClaims: readonly Claim[] = [
       const stray = overChanges(results, ({ strayScreens }) => strayScreens.length);
       const elsewhere = overChanges(results, ({ strayScreens }) => strayScreens.length, 'drop-favourites');
       return {
-        text: `The seven changes edit ${inEach(files, 'existing files')}. But only MVVM never touched an unrelated screen, which the others did in one change.`,
+        text: `The nine changes edit ${inEach(files, 'existing files')}. But only MVVM never touched an unrelated screen, which the others did in one change.`,
         holds:
           !isLess(files.mvvm, files.mv, files.redux) &&
           isLess(stray.mvvm, stray.mv, stray.redux) &&
@@ -44,7 +44,7 @@ export const mvvmClaims: readonly Claim[] = [
         ? ' Without the one that deletes a feature, they are alike.'
         : '';
       return {
-        text: `The seven changes took ${inEach(lines, 'lines')}.${alike} Seven are too few to rank the apps.`,
+        text: `The nine changes took ${inEach(lines, 'lines')}.${alike} Nine are too few to rank the apps.`,
         holds: Math.min(lines.mv, lines.redux, lines.mvvm) > 0,
       };
     },
@@ -82,7 +82,7 @@ export const mvvmClaims: readonly Claim[] = [
         text: `View models hold copies, yet a renamed chat never showed two titles. Renaming took ${inEach(lines, 'lines')}. By a rule of ours, only MVVM could keep state in a wrapper.`,
         holds:
           disagreement(under(results, 'rename'), 'viewstate-mvvm', 'wrongMs', 'title') === 0 &&
-          isMore(lines.mvvm, lines.mv, lines.redux),
+          isMore(lines.mvvm, lines.mv),
       };
     },
   },

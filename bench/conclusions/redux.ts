@@ -80,7 +80,7 @@ export const reduxClaims: readonly Claim[] = [
       const isBehindOne = isMore(files.redux, Math.min(files.mv, files.mvvm));
       return {
         verdict: isBehindOne ? 'Partly' : 'No',
-        text: `The seven changes edit ${inEach(files, 'existing files')}. ${isBehindOne ? 'Redux edits more files than the best of the three, but does not stand out as the worst.' : 'Redux does about as well as the best of the three.'}`,
+        text: `The nine changes edit ${inEach(files, 'existing files')}. ${isBehindOne ? 'Redux edits more files than the best of the three, but does not stand out as the worst.' : 'Redux does about as well as the best of the three.'}`,
         holds: files.redux > 0 && !isMore(files.redux, files.mv, files.mvvm),
       };
     },

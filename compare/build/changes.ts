@@ -1,7 +1,7 @@
 // The Change page, cut from the patches.
 
 import { marked } from 'marked';
-import { linesOf } from '../../bench/changes/record.ts';
+import { cheapest, linesOf } from '../../bench/changes/record.ts';
 import { changeTable, linesTable } from '../../bench/changes/section.ts';
 import { outdatedNote, readPublished } from '../../bench/published.ts';
 import { colourOf, noteHtml, tableHtml } from '../../bench/report/html.ts';
@@ -10,7 +10,7 @@ import { changes, type Change } from '../../changes/list.ts';
 import { readExercise } from '../../changes/tools/exercise.ts';
 import { ourCosts } from '../../changes/tools/figures.ts';
 import { misfitsOf, readPatch } from '../../changes/tools/patches.ts';
-import { projectApps } from '../../shared/lab/apps.ts';
+import { projectApps, subjects } from '../../shared/lab/apps.ts';
 import type { ChangeContent, Changes, DiffLine, FileDiff } from '../content/Changes.ts';
 import { groupedChartOf } from './groupedChart.ts';
 import { highlight, readSource } from './highlight.ts';
@@ -28,14 +28,10 @@ export async function readChanges(): Promise<Changes> {
   };
 }
 
-async function contentOf({ id, title, tests, predicted }: Change, results: Results): Promise<ChangeContent> {
+async function contentOf(change: Change, results: Results): Promise<ChangeContent> {
+  const { id, title, tests } = change;
   const prose = (name: string): string =>
     marked.parse(readSource(`changes/${id}/${name}.md`).replace(/^# .*/, ''), { async: false });
-  const names = (apps: readonly string[], joint: string): string =>
-    apps.map((app) => projectApps.find((one) => one.id === app)?.name).join(joint);
-  const fewest = Math.min(...projectApps.map((app) => linesOf(results, app.id, id) ?? Infinity));
-  const winners = projectApps.map((app) => app.id).filter((app) => linesOf(results, app, id) === fewest);
-  const outcome = winners.includes(predicted[0] ?? '') ? 'held' : 'failed';
   return {
     id,
     title,
@@ -50,9 +46,19 @@ async function contentOf({ id, title, tests, predicted }: Change, results: Resul
     ),
     shared: await diffOf(id, 'shared'),
     figures: tableHtml(changeTable(results, id), 'Figures') + noteHtml(outdatedNote(results)),
-    prediction: `We predicted that the cheapest would be ${names(predicted, ', then ')}. By lines touched it was ${names(winners, ' and ')}, so the prediction ${outcome}.`,
+    prediction: predictionOf(change, results),
     why: prose('why'),
   };
+}
+
+function predictionOf({ id, predicted, isAmongThree }: Change, results: Results): string {
+  const names = (apps: readonly string[]): string[] =>
+    apps.flatMap((app) => projectApps.find((one) => one.id === app)?.name ?? []);
+  const field = (isAmongThree ? subjects : projectApps).map((app) => app.id);
+  const winners = cheapest(results, field, id);
+  const found = `${winners.length > 1 ? 'a tie between ' : ''}${new Intl.ListFormat('en-GB').format(names(winners))}`;
+  const outcome = winners.includes(predicted[0] ?? '') ? 'held' : 'failed';
+  return `We predicted that the cheapest ${isAmongThree ? 'of our first three apps' : 'of the six apps'} would be ${names(predicted).join(', then ')}. By lines touched it was ${found}, so the prediction ${outcome}.`;
 }
 
 function diffOf(id: string, part: string): Promise<FileDiff[]> {

@@ -16,7 +16,7 @@ export default function ChangePage({ id }: { readonly id: string | undefined }):
     <div className="read change">
       <nav aria-label="Changes">
         <a href="#/change" aria-current={change ? undefined : 'page'}>
-          All seven
+          All nine
         </a>
         {changes.all.map((one) => (
           <a key={one.id} href={`#/change/${one.id}`} aria-current={one === change ? 'page' : undefined}>
@@ -42,7 +42,7 @@ function Overview(): ReactNode {
       <div className="intro">
         <h1>What does a change cost?</h1>
         <p>
-          We fixed seven requests, predicted which app each would suit, and solved every one in all three.
+          We fixed nine requests, predicted which app each would suit, and solved every one in all six.
           Lines are not effort, and these solutions are one team’s, written by models. To try one yourself,
           run <code>npm run change</code>.
         </p>
@@ -86,7 +86,7 @@ function OneChange({ change }: { readonly change: ChangeContent }): ReactNode {
         columns={solutions.map(({ app, lines, files }) => ({
           app,
           aside: `${lines} lines touched`,
-          body: <Diff files={files} />,
+          body: files.length > 0 ? <Diff files={files} /> : <p>This app needs no edit.</p>,
         }))}
       />
       <details key={id}>

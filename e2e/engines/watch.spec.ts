@@ -41,5 +41,5 @@ test('the guests that a lesson was read in come along to Watch, and show their s
   for (const { name } of shown)
     await expect
       .poll(() => tab.read({ role: 'region', name: `${name} state` }, (state) => state.textContent))
-      .toMatch(/(chats|ids): /);
+      .toMatch(/(chats|ids|data): /);
 });
