@@ -67,9 +67,16 @@ export function jobsFor(options: Options): Job[] {
       }),
     ).flat();
 
+  // In a run of that change, the rates on both sides of it are the point.
+  const first = options.change === 'busy-room' ? [...headliners, ...twins, options.floor] : headliners;
   return [
-    ...search(headliners, 0, ROUGH, 4).map((job) => ({ ...job, isHeadline: true })),
-    ...search([...apps.filter((page) => !headliners.includes(page)), ...twins], 0, ROUGH, 4),
+    ...search(first, 0, ROUGH, 4).map((job) => ({ ...job, isHeadline: true })),
+    ...search(
+      [...apps, ...twins].filter((page) => !first.includes(page)),
+      0,
+      ROUGH,
+      4,
+    ),
     ...FIXED_RATES.flatMap((rate) =>
       turn(charted, 0, TRIAL_SECONDS, (page) =>
         trialsOf(page, 0).some(({ perSecond }) => perSecond === rate) ? undefined : rate,
@@ -93,7 +100,14 @@ function twinsOf(options: Options): Page[] {
     const id = roomEntry(options, page.id, isSolved);
     return id === page.id
       ? []
-      : [{ ...page, id, label: `${page.label}, ${isSolved ? 'after busy-room' : 'as written'}` }];
+      : [
+          {
+            ...page,
+            id,
+            role: 'variant' as const,
+            label: `${page.label.replace(' (guest)', '')} (${isSolved ? 'after busy-room' : 'as written'})`,
+          },
+        ];
   });
 }
 
