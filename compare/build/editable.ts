@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { apps, folderOf } from '../../shared/lab/apps.ts';
+import { applied, misfitsOf } from '../../changes/tools/patches.ts';
+import { apps, folderOf, projectApps } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import { filesBelow } from '../../shared/node/projectFiles.ts';
-import type { Edits } from '../try/edits.ts';
+import type { Edits, Files } from '../try/edits.ts';
 
 /** Every file of every app, for Try, with a fingerprint that changes when any file of that app does. */
 export function readEditable(): Record<string, Edits> {
@@ -25,4 +26,18 @@ export function filesIn(folder: string): Record<string, string> {
   const read = (path: string): string =>
     readFileSync(join(ROOT, folder, path), 'utf8').replaceAll('\r\n', '\n');
   return Object.fromEntries(paths.sort().map((path) => [path, read(path)]));
+}
+
+/** Each app's solution to `busy-room` as edited files, or null if the app has been edited so that it no longer applies. */
+export function readBusyRoom(): Record<string, Files | null> {
+  return Object.fromEntries(
+    projectApps.map(({ id }) => {
+      if (misfitsOf('busy-room', id).length > 0) return [id, null];
+      const files = [...applied('busy-room', [id])].map(([path, text]) => [
+        path.slice(`${folderOf(id)}/`.length),
+        text,
+      ]);
+      return [id, Object.fromEntries(files)];
+    }),
+  );
 }

@@ -20,8 +20,8 @@ export async function buildSandbox(): Promise<{ script: string; styles: string }
     root: ROOT,
     configFile: false,
     logLevel: 'warn',
-    plugins: [providedPlugin()],
-    // Under the development server too, because the counts are those of the production build.
+    plugins: [providedPlugin(), adaptingPlugin()],
+    // Under the development server too, because the libraries' own checks would change the counts.
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { development: false } },
     build: {
@@ -38,6 +38,24 @@ export async function buildSandbox(): Promise<{ script: string; styles: string }
   return {
     script: files.map((file) => (file.type === 'chunk' ? file.code : '')).join(''),
     styles: files.map((file) => (file.type === 'asset' ? String(file.source) : '')).join(''),
+  };
+}
+
+/** Gives React its full messages, and the shared code the stage's clock. */
+function adaptingPlugin(): Plugin {
+  const inProject = (path: string): string => normalizePath(join(ROOT, path));
+  return {
+    name: 'adapting',
+    enforce: 'pre',
+    resolveId: (id, importer) =>
+      importer === inProject('shared/lab/startApp.tsx') && ['react', 'react-dom/client'].includes(id)
+        ? inProject('compare/sandbox/reactForStart.ts')
+        : null,
+    transform(code, id) {
+      if (/\/node_modules\/react(-dom)?\//.test(id))
+        return code.replaceAll('process.env.NODE_ENV', '"development"');
+      return id.startsWith(inProject('shared/')) ? code.replaceAll('Date.now()', 'stageNow()') : null;
+    },
   };
 }
 

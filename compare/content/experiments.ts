@@ -1,16 +1,22 @@
 // Try's experiments. `e2e/together/try.spec.ts` measures each, and checks what its answer says.
 
-export interface Experiment {
+/** What the reader is told of an experiment. */
+export interface Brief {
   readonly id: string;
   readonly title: string;
   readonly app: string;
+  /** The file that it opens at. */
   readonly path: string;
-  readonly replacements: readonly (readonly [from: string, to: string])[];
-  /** What the replacements do, in words. */
+  /** What it changes, in words. */
   readonly edit: string;
   readonly question: string;
   readonly answer: string;
   readonly lesson: string;
+  readonly isInEveryApp?: true;
+}
+
+export interface Experiment extends Brief {
+  readonly replacements: readonly (readonly [from: string, to: string])[];
 }
 
 /** The edited file, or undefined if something that is to be replaced is not there, or the edit has been made. */
@@ -155,3 +161,59 @@ export const experiments: readonly Experiment[] = [
     lesson: 'batching',
   },
 ];
+
+const FEWER =
+  'Far less often. The original tells React of each event, and React renders a change to an outside store at once.';
+const AS_OFTEN = 'No less often, since the original batches its renders already.';
+const UNSEEN = 'Measure counts renders and not time, so the gain shows in the benchmark.';
+
+const BUSY_ROOM: Readonly<Record<string, readonly [path: string, edit: string, answer: string]>> = {
+  'model-view': [
+    'views/useInbox.ts',
+    'Model-View needs no edit for a busy room, so there is none here.',
+    'Just as often, and that is seldom. These events set React’s own state, and React renders once for all that are waiting.',
+  ],
+  redux: [
+    'store/serviceEvents.ts',
+    'Redux now gathers the events that are waiting, and dispatches them in one action.',
+    FEWER,
+  ],
+  'viewstate-mvvm': [
+    'view-models/ChatListViewModel.ts',
+    'The list’s view model now sorts when its state is next read, and not at each event.',
+    `${AS_OFTEN} What it saves is sorting. ${UNSEEN}`,
+  ],
+  query: [
+    'queries/cache.ts',
+    'The changed chats are now gathered, and written to the cache in one update.',
+    `${AS_OFTEN} What it saves is comparing the whole list for each event. ${UNSEEN}`,
+  ],
+  'rtk-query': [
+    'features/api/streamEvents.ts',
+    'Each cache entry now takes the events that are waiting in one update.',
+    `${AS_OFTEN} What it saves is a copy of the table of chats for each event. ${UNSEEN}`,
+  ],
+  mobx: [
+    'stores/ChatStore.ts',
+    'The store and the conversation now take the events that are waiting in one action.',
+    FEWER,
+  ],
+};
+
+/** Its edit is the app's solution to the change `busy-room`. */
+export function busyRoomIn(app: string): Brief {
+  const [path = 'main.tsx', edit = '', answer = ''] = BUSY_ROOM[app] ?? [];
+  const question =
+    'Thirty messages come between two frames. Does React commit less often than in the original?';
+  return {
+    id: 'busy-room',
+    title: 'Keep up with a busy room',
+    app,
+    path,
+    edit,
+    question,
+    answer,
+    lesson: 'batching',
+    isInEveryApp: true,
+  };
+}

@@ -7,7 +7,7 @@ import type { Gesture, Incoming, Target } from '../frame/gestures.ts';
 import type { Player } from '../frame/Player.ts';
 import type { Outcome } from './protocol.ts';
 import type { Provided } from './runProgram.ts';
-import { steps, type Actor } from './steps.ts';
+import { steps, type Actor, type StepName } from './steps.ts';
 
 const START_APP = 'shared/lab/startApp.tsx';
 
@@ -16,6 +16,7 @@ export class Meter implements Actor {
   private readonly renders = new Map<string, number>();
   private subscriptions = 0;
   private overtaker?: Incoming;
+  private forerunner?: Incoming;
   /** Ends when a reply that is being overtaken is let go. */
   private held?: Promise<void>;
 
@@ -34,10 +35,10 @@ export class Meter implements Actor {
     return { ...provided, [START_APP]: { startApp: tapped } };
   }
 
-  async measure(step: number): Promise<Outcome> {
+  async measure(step: StepName): Promise<Outcome> {
     this.commits = 0;
     this.renders.clear();
-    await steps[step]?.play(this);
+    await steps[step](this);
     await this.held?.then(() => this.player.caughtUp());
     const renders = [...this.renders].map(([name, count]) => ({ name, count }));
     return { commits: this.commits, renders, subscriptions: this.subscriptions, page: readPage() };
@@ -48,9 +49,12 @@ export class Meter implements Actor {
   }
 
   async type(text: string): Promise<void> {
-    const target = named('textarea', 'Message');
     for (let length = 1; length <= text.length; length++)
-      await this.do({ kind: 'input', target, value: text.slice(0, length), atEnd: true });
+      await this.fill('textarea', 'Message', text.slice(0, length));
+  }
+
+  fill(tag: string, name: string, value: string): Promise<void> {
+    return this.do({ kind: 'input', target: named(tag, name), value, atEnd: tag === 'textarea' });
   }
 
   async receive(messages: readonly Incoming[]): Promise<void> {
@@ -61,6 +65,10 @@ export class Meter implements Actor {
 
   overtakeWith(message: Incoming): void {
     this.overtaker = message;
+  }
+
+  precedeWith(message: Incoming): void {
+    this.forerunner = message;
   }
 
   private hold(message: Incoming): Promise<void> {
@@ -89,9 +97,11 @@ export class Meter implements Actor {
         }, signal);
       },
       loadMessages: (...args) => {
-        const [reply, message] = [service.loadMessages(...args), this.overtaker];
-        this.overtaker = undefined;
-        return message ? reply.finally(() => this.hold(message)) : reply;
+        const { overtaker, forerunner } = this;
+        this.overtaker = this.forerunner = undefined;
+        if (forerunner) return this.hold(forerunner).then(() => service.loadMessages(...args));
+        const reply = service.loadMessages(...args);
+        return overtaker ? reply.finally(() => this.hold(overtaker)) : reply;
       },
     };
   }

@@ -6,14 +6,21 @@ import type { Host } from '../frame/Host.ts';
 import { leaveFocusAlone } from '../frame/leaveFocusAlone.ts';
 import { observe } from '../frame/observe.ts';
 import { Player } from '../frame/Player.ts';
+import { Blame } from './Blame.ts';
 import { Guard } from './Guard.ts';
+import { hearProblems } from './hearProblems.ts';
 import { Meter } from './Meter.ts';
-import type { Call, Outcome, Program, Report, Request } from './protocol.ts';
+import type { Call, Outcome, Problem, Program, Report, Request, Severity } from './protocol.ts';
 import { runProgram } from './runProgram.ts';
 
 export async function start(first: { program: Program; now: number }, port: MessagePort): Promise<void> {
-  const send = (report: Report): void => port.postMessage(report);
-  const guard = new Guard((problem, isFatal) => send({ type: 'problem', problem, isFatal }));
+  const send = (message: Report): void => port.postMessage(message);
+  const guard = new Guard((problem) => send({ type: 'problem', problem, severity: 'fatal' }));
+  const blame = new Blame();
+  function report(problem: Problem, severity: Severity): void {
+    if (!guard.ended) send({ type: 'problem', problem, severity });
+  }
+  const onError = (error: unknown): void => report(blame.problemOf(error), 'exception');
   const player = new Player();
   const meter = new Meter(player);
   let [now, outlines] = [first.now, false];
@@ -28,7 +35,7 @@ export async function start(first: { program: Program; now: number }, port: Mess
     },
     gestured(gesture) {
       guard.expectRenders();
-      if (gesture.kind !== 'scroll') now = new Date().getTime();
+      if (gesture.kind !== 'scroll') now = Date.now();
       send({ type: 'gestured', gesture, now });
     },
     trace: (entry) => send({ type: 'trace', entry }),
@@ -58,23 +65,27 @@ export async function start(first: { program: Program; now: number }, port: Mess
   }
 
   player.reportTo(host);
-  Date.now = () => now;
+  // The shared code reads this clock, so that both frames stamp a message alike. The app's own code has the real one.
+  Object.assign(window, { stageNow: () => now });
   keepHistoryInFrame();
   leaveFocusAlone();
   observe(host, meter.count);
-  guard.hearErrors();
+  hearProblems(blame, report);
   try {
     // Only now, because React and Redux look for their DevTools as they load.
     const { default: provided } = await import('sandbox:provided');
-    runProgram(first.program, meter.tap(provided, guard.report), guard);
+    const { renderErrors } = await import('./reactForStart.ts');
+    renderErrors.hear = (error, stack, isCrash) =>
+      report(blame.problemOf(error, stack), isCrash ? 'crash' : 'exception');
+    await runProgram(first.program, meter.tap(provided, onError), guard, blame);
     if (!window.lab) throw new Error('The app ran to its end without calling startApp.');
   } catch (error) {
-    return guard.report(error, true);
+    return report(blame.problemOf(error), 'fatal');
   }
 
   port.onmessage = async ({ data: call }: MessageEvent<Call>) => {
     [now, outlines] = [Math.max(now, call.now), call.outlines];
-    const outcome = await answer(call.request).catch(guard.report);
+    const outcome = await answer(call.request).catch(onError);
     send({ type: 'done', id: call.id, outcome: outcome ?? undefined });
   };
   await window.lab.settled();

@@ -3,12 +3,20 @@
 import type { NetworkChange } from '../../shared/lab/conditions.ts';
 import type { Gesture, Incoming, UserGesture } from '../frame/gestures.ts';
 import type { TraceEntry } from '../frame/Host.ts';
+import type { StepName } from './steps.ts';
 
 export interface Program {
   readonly entry: string;
   /** Compiled code, by its file's path in the project. */
   readonly modules: Readonly<Record<string, string>>;
 }
+
+/**
+ * The least first. After a warning or an exception the app goes on, and after a crash it shows only a message.
+ * What is fatal ends its frame. A frame that hangs may take its neighbour along, since they share a process.
+ */
+export const SEVERITIES = ['warning', 'exception', 'crash', 'fatal', 'hung'] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
 /** The file is empty where it is not known. */
 export interface Problem {
@@ -32,7 +40,7 @@ export type Request =
   | { readonly type: 'repeat'; readonly gesture: Gesture }
   | { readonly type: 'receive'; readonly message: Incoming }
   | { readonly type: 'setNetwork'; readonly change: NetworkChange }
-  | { readonly type: 'measure'; readonly step: number };
+  | { readonly type: 'measure'; readonly step: StepName };
 
 /** A frame cannot wait for an answer in the middle of a render, so each call brings what it might ask. */
 export interface Call {
@@ -54,4 +62,4 @@ export type Report =
       readonly rerenders: number;
       readonly hash: string;
     }
-  | { readonly type: 'problem'; readonly problem: Problem; readonly isFatal: boolean };
+  | { readonly type: 'problem'; readonly problem: Problem; readonly severity: Severity };

@@ -17,7 +17,7 @@ export function Measurements({ measurements }: { readonly measurements: readonly
 
   return (
     <section className="measurements" aria-label="Measurements" ref={section}>
-      <p role="alert">{verdictOf(measurements)}</p>
+      <p role="alert">{differenceIn(measurements) ?? 'The two pages agree after every step.'}</p>
       <table>
         <caption>Each pair is Yours / Original. Listeners are the open subscriptions to the service.</caption>
         <thead>
@@ -61,12 +61,13 @@ function differences(yours: Outcome, original: Outcome): string {
     .join(', ');
 }
 
-function verdictOf(measurements: readonly Measurement[]): string {
+/** The first difference between the two pages, in words. */
+export function differenceIn(measurements: readonly Measurement[]): string | undefined {
   const quoted = ({ page }: Outcome, at: number): string =>
     at < page.length ? `“${excerpt(page.slice(at).join(' · '), 70)}”` : 'nothing more';
   for (const { label, yours, original } of measurements)
     for (let at = 0; at < Math.max(yours.page.length, original.page.length); at++)
       if (yours.page[at] !== original.page[at])
         return `The pages first differ after “${label}”: Yours shows ${quoted(yours, at)} where Original shows ${quoted(original, at)}.`;
-  return 'The two pages agree after every step.';
+  return undefined;
 }

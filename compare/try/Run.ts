@@ -1,14 +1,13 @@
-// One press of Run or Measure: the edited app and the original, started afresh on one stage.
+// One press of Run, Measure or Check: the edited app and the original, started afresh on one stage.
 
 // The build groups modules by who imports them. Without this, the stage's imports would split a chunk of the apps.
 import 'react-dom/client';
 import { folderOf } from '../../shared/lab/apps.ts';
-import type { Outcome, Problem } from '../sandbox/protocol.ts';
-import { steps } from '../sandbox/steps.ts';
+import { SEVERITIES, type Outcome, type Problem, type Program, type Severity } from '../sandbox/protocol.ts';
+import type { StepName } from '../sandbox/steps.ts';
 import { Stage, type Switches } from '../watch/Stage.ts';
-import { compile } from './compile.ts';
 import type { Files } from './edits.ts';
-import { Sandbox, type Severity } from './Sandbox.ts';
+import { Sandbox } from './Sandbox.ts';
 
 export const SIDES = ['Yours', 'Original'] as const;
 type Side = (typeof SIDES)[number];
@@ -22,9 +21,11 @@ export interface Measurement {
 }
 
 interface State {
-  readonly phase: 'waiting' | 'starting' | 'running' | 'measuring' | 'stopped';
+  readonly phase: 'loading' | 'waiting' | 'starting' | 'running' | 'measuring' | 'stopped';
   readonly sandboxes: Partial<Record<Side, Sandbox>>;
-  readonly problem?: Problem;
+  readonly problem?: Problem & { readonly severity: Severity };
+  /** A frame that has not answered for a while, and will be ended unless the reader chooses to wait. */
+  readonly silent?: Sandbox;
   /** Set once every step has been played. */
   readonly measurements?: readonly Measurement[];
 }
@@ -34,57 +35,74 @@ let runs = 0;
 export class Run {
   readonly id = ++runs;
   readonly stage = new Stage(QUIET);
-  state: State = { phase: 'waiting', sandboxes: {} };
+  state: State = { phase: 'loading', sandboxes: {} };
   private readonly listeners = new Set<() => void>();
+  private hasStarted = false;
 
-  /** Without `edited`, only the original starts. */
+  /** Without `edited`, only the original starts. `asked` is there if the reader asked for this run. */
   constructor(
     private readonly app: string,
-    original: Files,
+    private readonly original: Files,
     readonly edited?: Files,
-    measures = false,
-  ) {
-    this.start('Original', original);
-    if (!edited) return;
-    this.set({ phase: measures ? 'measuring' : 'starting' });
-    this.start('Yours', { ...original, ...edited });
-    const { Yours, Original } = this.state.sandboxes;
-    if (Yours && Original) void this.play(Yours, Original, measures);
-  }
+    readonly asked?: { readonly steps?: readonly StepName[] },
+  ) {}
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   };
 
-  private start(side: Side, files: Files): void {
-    const program = compile(folderOf(this.app), files);
-    if ('message' in program) return this.note(program, 'fatal');
-    const sandbox = new Sandbox(
-      program,
-      (controls) => this.stage.host(side, controls),
-      (problem, severity) => this.note(problem, severity),
-    );
-    this.set({ sandboxes: { ...this.state.sandboxes, [side]: sandbox } });
+  start(): void {
+    if (!this.hasStarted) void this.play();
+    this.hasStarted = true;
   }
 
-  private async play(mine: Sandbox, theirs: Sandbox, measures: boolean): Promise<void> {
+  private async play(): Promise<void> {
+    const compiler = await import('./compile.ts').catch(() => undefined);
+    const message = 'The compiler did not load. Check your connection, and reload the page.';
+    if (!compiler) return this.note({ message, file: '', line: 0 }, 'hung');
+
+    const { original, edited } = this;
+    const steps = this.asked?.steps;
+    this.set({ phase: edited ? (steps ? 'measuring' : 'starting') : 'waiting' });
+    const theirs = this.open('Original', compiler.compile(folderOf(this.app), original));
+    const mine =
+      edited && this.open('Yours', compiler.compile(folderOf(this.app), { ...original, ...edited }, 'Yours'));
+    if (!mine || !theirs) return;
+
     await Promise.all([mine.started.promise, theirs.started.promise]);
     const measurements: Measurement[] = [];
-    for (const [index, { label }] of measures ? steps.entries() : []) {
+    for (const label of steps ?? []) {
       this.stage.begin();
-      const [yours, original] = await Promise.all([mine.measure(index), theirs.measure(index)]);
-      if (yours && original) measurements.push({ label, yours, original });
+      const [yours, before] = await Promise.all([mine.measure(label), theirs.measure(label)]);
+      if (yours && before) measurements.push({ label, yours, original: before });
     }
-    if (this.state.phase !== 'stopped')
-      this.set({ phase: 'running', measurements: measures ? measurements : undefined });
+    if (this.state.phase !== 'stopped') this.set({ phase: 'running', measurements: steps && measurements });
   }
 
-  /** The first exception is kept, since those that follow are often its effects. */
+  private open(side: Side, program: Program | Problem): Sandbox | undefined {
+    if ('message' in program) {
+      this.note(program, 'fatal');
+      return undefined;
+    }
+    const sandbox: Sandbox = new Sandbox(program, (controls) => this.stage.host(side, controls), {
+      onProblem: (problem, severity) => this.note(problem, severity),
+      onSilence: (isSilent) => {
+        if (isSilent || this.state.silent === sandbox) this.set({ silent: isSilent ? sandbox : undefined });
+      },
+    });
+    this.set({ sandboxes: { ...this.state.sandboxes, [side]: sandbox } });
+    return sandbox;
+  }
+
+  /** Of the worst problems, the first is kept, since those that follow are often its effects. */
   private note(problem: Problem, severity: Severity): void {
-    if (severity === 'exception') return this.state.problem ? undefined : this.set({ problem });
-    const sandboxes = severity === 'hung' ? {} : { Original: this.state.sandboxes.Original };
-    this.set({ phase: 'stopped', problem, sandboxes });
+    const known = this.state.problem?.severity;
+    if (known && SEVERITIES.indexOf(known) >= SEVERITIES.indexOf(severity)) return;
+    this.set({ problem: { ...problem, severity } });
+    if (severity === 'fatal')
+      this.set({ phase: 'stopped', sandboxes: { Original: this.state.sandboxes.Original } });
+    if (severity === 'hung') this.set({ phase: 'stopped', sandboxes: {}, silent: undefined });
   }
 
   private set(change: Partial<State>): void {

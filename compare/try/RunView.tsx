@@ -5,14 +5,18 @@ import { noReading } from '../watch/Pane.ts';
 import { Counts, Trace } from '../watch/Readout.tsx';
 import { Measurements } from './Measurements.tsx';
 import { QUIET, SIDES, type Run } from './Run.ts';
-import { SANDBOX_PAGE } from './Sandbox.ts';
+import { MOST_SILENT_SECONDS, SANDBOX_PAGE, SILENT_SECONDS } from './Sandbox.ts';
+import { Verdict } from './Verdict.tsx';
 
 const STATUS = {
+  loading: 'Loading the compiler…',
   waiting: 'The edit has not run. Press Run to start it.',
   starting: 'Starting…',
   running: 'Running. Use either app, and the other follows.',
   measuring: 'Measuring… Keep the apps in view, or the browser pauses them.',
   stopped: 'Stopped. Your edit is kept.',
+  crashed: 'Your app has crashed. Your edit is kept.',
+  behind: 'The code has changed. Press Run.',
 };
 
 interface Props {
@@ -21,35 +25,48 @@ interface Props {
   /** The code has been edited since this run began. */
   readonly isBehind: boolean;
   readonly onShow: (problem: Problem) => void;
+  /** For an exercise, where a run with steps is a check. */
+  readonly onPass?: () => void;
 }
 
-export function RunView({ app, run, isBehind, onShow }: Props): ReactNode {
+export function RunView({ app, run, isBehind, onShow, onPass }: Props): ReactNode {
   const { stage } = run;
-  const { phase, sandboxes, problem, measurements } = useSyncExternalStore(run.subscribe, () => run.state);
+  const state = useSyncExternalStore(run.subscribe, () => run.state);
+  const { phase, sandboxes, problem, silent, measurements } = state;
+  const status =
+    problem?.severity === 'crash' ? 'crashed' : isBehind && phase === 'running' ? 'behind' : phase;
   const readings = useSyncExternalStore(stage.subscribe, () => stage.readings);
   const [outlines, setOutlines] = useState(false);
   useEffect(() => stage.set({ ...QUIET, outlines }), [stage, outlines]);
 
   // A browser gives no animation frames to a sandbox that is out of sight.
   const top = useRef<HTMLDivElement>(null);
-  const shown = useRef(run);
   useEffect(() => {
     const y = top.current?.getBoundingClientRect().top ?? 0;
-    if (shown.current !== run && (y < 0 || y > innerHeight / 2)) top.current?.scrollIntoView();
-    shown.current = run;
+    if (run.asked && (y < 0 || y > innerHeight / 2)) top.current?.scrollIntoView();
   }, [run]);
 
   return (
     <div className="running" ref={top}>
-      <p role="status">
-        {isBehind && phase === 'running' ? 'The code has changed. Press Run.' : STATUS[phase]}
-      </p>
-      {problem && (
+      <p role="status">{STATUS[status]}</p>
+      {onPass && run.asked?.steps && <Verdict key={run.id} state={state} onPass={onPass} />}
+      {silent && (
         <p className="trouble" role="alert">
+          {`The app did not answer for ${SILENT_SECONDS} seconds. It may be paused at a breakpoint, or in an endless loop. It will be stopped after ${MOST_SILENT_SECONDS}. `}
+          <button type="button" onClick={() => Object.values(sandboxes).forEach((one) => one?.keepWaiting())}>
+            Keep waiting
+          </button>
+        </p>
+      )}
+      {problem && (
+        <p className="trouble problem" role="alert">
           {problem.file && (
-            <button type="button" onClick={() => onShow(problem)}>{`${problem.file}:${problem.line}`}</button>
-          )}{' '}
-          {problem.message.slice(0, 1000)}
+            <button type="button" onClick={() => onShow(problem)}>
+              {problem.line ? `${problem.file}:${problem.line}` : problem.file}
+            </button>
+          )}
+          {problem.file && ' '}
+          {problem.message.slice(0, 2000)}
         </p>
       )}
       <div inert={phase === 'measuring'}>
@@ -93,7 +110,7 @@ export function RunView({ app, run, isBehind, onShow }: Props): ReactNode {
           }))}
         />
       </div>
-      {measurements && <Measurements measurements={measurements} />}
+      {measurements && !onPass && <Measurements measurements={measurements} />}
     </div>
   );
 }

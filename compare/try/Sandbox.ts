@@ -3,16 +3,29 @@
 import type { NetworkChange } from '../../shared/lab/conditions.ts';
 import type { Gesture, Incoming } from '../frame/gestures.ts';
 import type { Controls, Host } from '../frame/Host.ts';
-import type { Call, Outcome, Problem, Program, Report, Request } from '../sandbox/protocol.ts';
+import {
+  SEVERITIES,
+  type Call,
+  type Outcome,
+  type Problem,
+  type Program,
+  type Report,
+  type Request,
+  type Severity,
+} from '../sandbox/protocol.ts';
+import type { StepName } from '../sandbox/steps.ts';
 import { readReport } from './readReport.ts';
 
 export const SANDBOX_PAGE = 'sandbox/index.html';
-const SILENT_SECONDS = 5;
+/** After the first the reader is told, and after the second the run is ended, unless they have chosen to wait. */
+export const [SILENT_SECONDS, MOST_SILENT_SECONDS] = [5, 20];
 /** React, the libraries and `shared/`, as text. The editor need not wait for it. */
 const runtime = import('content:sandbox');
 
-/** After an exception the app goes on. A frame that hangs may take its neighbour along, since they share a process. */
-export type Severity = 'exception' | 'fatal' | 'hung';
+interface Owner {
+  onProblem(problem: Problem, severity: Severity): void;
+  onSilence(isSilent: boolean): void;
+}
 
 // A frame's own policy cannot keep it from going to another address, but that of the page around it can.
 // A policy has no way to spell some hosts, such as an IPv6 address.
@@ -33,11 +46,12 @@ export class Sandbox implements Controls {
   private lastHash = '';
   private hasLoaded = false;
   private silence = 0;
+  private isAwaited = false;
 
   constructor(
     private readonly program: Program,
     hostOf: (controls: Controls) => Host,
-    private readonly onProblem: (problem: Problem, severity: Severity) => void,
+    private readonly owner: Owner,
   ) {
     this.host = hostOf(this);
   }
@@ -80,8 +94,14 @@ export class Sandbox implements Controls {
     await this.call({ type: 'caughtUp' });
   }
 
-  measure(step: number): Promise<Outcome | undefined> {
+  measure(step: StepName): Promise<Outcome | undefined> {
     return this.call({ type: 'measure', step });
+  }
+
+  /** For the rest of this run, since someone who has set a breakpoint will come to it again. */
+  keepWaiting(): void {
+    this.isAwaited = true;
+    this.owner.onSilence(false);
   }
 
   private handOver(frame: HTMLIFrameElement, code: { script: string; styles: string }): void {
@@ -94,17 +114,18 @@ export class Sandbox implements Controls {
 
   /** For a loop that the guard cannot see, as in a regular expression. It helps where the frame has its own thread. */
   private checkPulse(): void {
-    if (!this.hasLoaded) return;
+    if (!this.hasLoaded || this.isAwaited) return;
     if (++this.silence <= SILENT_SECONDS) void this.call({ type: 'ping' });
+    else if (this.silence <= MOST_SILENT_SECONDS) this.owner.onSilence(true);
     else
       this.fail(
-        `The app did not answer for ${SILENT_SECONDS} seconds. It may be in an endless loop.`,
+        `The app did not answer for ${MOST_SILENT_SECONDS} seconds. It may be in an endless loop.`,
         'hung',
       );
   }
 
   private fail(message: string, severity: Severity): void {
-    this.onProblem({ message, file: '', line: 0 }, severity);
+    this.owner.onProblem({ message, file: '', line: 0 }, severity);
   }
 
   private call(request: Request): Promise<Outcome | undefined> {
@@ -115,6 +136,7 @@ export class Sandbox implements Controls {
 
   private hear(report: Report | undefined): void {
     const { host } = this;
+    if (this.silence > SILENT_SECONDS) this.owner.onSilence(false);
     this.silence = 0;
     switch (report?.type) {
       case undefined:
@@ -136,7 +158,10 @@ export class Sandbox implements Controls {
         this.lastHash = report.hash;
         return host.committed(report.renders, report.rerenders);
       case 'problem':
-        return this.onProblem(report.problem, report.isFatal ? 'fatal' : 'exception');
+        return this.owner.onProblem(
+          report.problem,
+          SEVERITIES.find((one) => one === report.severity) ?? 'exception',
+        );
     }
   }
 }

@@ -1,89 +1,101 @@
 import editable from 'content:editable';
 import { useEffect, useState, type ReactNode } from 'react';
-import { apps } from '../../shared/lab/apps.ts';
+import { useParams, useSearchParams } from 'react-router';
+import { apps, type App } from '../../shared/lab/apps.ts';
 import { describe } from '../../shared/model/text.ts';
-import { applied, experiments } from '../content/experiments.ts';
+import { exercises } from '../content/exercises.ts';
+import { addProgress } from '../learn/progress.ts';
 import { NotFoundPage } from '../pages/NotFoundPage.tsx';
-import type { Edits } from './edits.ts';
+import { SiteLink } from '../SiteLink.tsx';
+import { useSiteNavigation } from '../useSiteNavigation.ts';
+import { ExerciseBrief, ExperimentBrief } from './Briefs.tsx';
+import { isSame, type Edits } from './edits.ts';
 import { unpack } from './link.ts';
-import { Workbench, type Loan } from './Workbench.tsx';
+import { loanOfExercise, offered, outOfDate, type Loan } from './loans.ts';
+import { ownEdits } from './Shelf.ts';
+import { Workbench } from './Workbench.tsx';
 import './try.css';
 
-/** A reader may have rewritten what an experiment edits. It is then named, but not offered. */
-const offered = experiments.flatMap((one) => {
-  const text = applied(one, editable[one.app]?.files[one.path] ?? '');
-  return text === undefined ? [] : { ...one, files: { [one.path]: text } };
-});
-const outOfDate = experiments.filter(({ id }) => !offered.some((one) => one.id === id));
+export default function TryPage(): ReactNode {
+  const { chosen, open, replace } = useSiteNavigation();
+  const [, app = '', path] = /^([^/]*)\/?(.+)?$/.exec(useParams()['*'] || (chosen[0]?.id ?? '')) ?? [];
+  const [params] = useSearchParams();
+  const link = params.get('edit');
+  const asked = (name: string): string | null => (link === null ? params.get(name) : null);
+  const opened = useUnpacked(link, app);
+  // After Share and a reload, the link in the address is the reader's own work.
+  useEffect(() => {
+    if (opened?.isOwn) replace(`/try/${app}/${path ?? ''}`);
+  });
 
-interface Props {
-  /** An app's id, perhaps with a path in its folder. */
-  readonly address: string | undefined;
-  readonly query: string;
-}
-
-export default function TryPage({ address = apps[0]?.id ?? '', query }: Props): ReactNode {
-  const [, app = '', path] = /^([^/]*)\/?(.+)?$/.exec(address) ?? [];
-  const params = new URLSearchParams(query);
-  const [link, asked] = [params.get('edit'), params.get('experiment')];
-  const opened = useUnpacked(link);
   const original = Object.hasOwn(editable, app) ? editable[app] : undefined;
-  const experiment = offered.find((one) => link === null && one.id === asked && one.app === app);
-  const isKnown = experiments.some((one) => one.id === asked && one.app === app);
-  if (!original || (link === null && asked !== null && !isKnown)) return <NotFoundPage />;
+  const isAsked = (one: { id: string; app: string }): boolean =>
+    one.id === asked('experiment') && one.app === app;
+  const experiment = offered.find(isAsked);
+  const exercise = exercises.find((one) => one.id === asked('exercise') && app in one.cuts);
+  if (!original || (asked('experiment') !== null && !experiment && !outOfDate.some(isAsked)))
+    return <NotFoundPage />;
+  if (asked('exercise') !== null && !exercise) return <NotFoundPage />;
 
-  let loan: Loan | undefined;
+  let loan: Loan | undefined = exercise ? loanOfExercise(exercise, app) : experiment?.loan;
   // A link ends with its checksum and its length, which makes a short name for it.
   if (opened?.edits)
     loan = { from: 'link', name: `link-${link?.slice(-12)}`, edits: opened.edits, query: `?edit=${link}` };
-  if (experiment) {
-    const { id, files } = experiment;
-    loan = { from: 'experiment', name: id, edits: { ...original, files }, query: `?experiment=${id}` };
-  }
-  const leave = <a href={`#/try/${app}`}>Back to your own edits</a>;
+  const check = exercise &&
+    loan && { steps: exercise.steps, onPass: () => addProgress('passed', `${app}/${exercise.id}`) };
+  const leave = <SiteLink to={`/try/${app}`}>Back to your own edits</SiteLink>;
+  const options = (some: readonly App[]): ReactNode =>
+    some.map(({ id, name }) => (
+      <option key={id} value={id}>
+        {name}
+      </option>
+    ));
 
   return (
     <div className="try">
       <header>
-        <h1>Edit an app, and see what renders</h1>
+        <h1>{exercise ? `Exercise: ${exercise.title}` : 'Edit an app, and see what renders'}</h1>
         <label>
           App{' '}
-          <select value={app} onChange={({ target }) => location.assign(`#/try/${target.value}`)}>
-            {apps.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
+          <select
+            value={app}
+            onChange={({ target: { value } }) =>
+              open(`/try/${value}${exercise && value in exercise.cuts ? `?exercise=${exercise.id}` : ''}`)
+            }
+          >
+            {options(chosen)}
+            {chosen.length < apps.length && (
+              <optgroup label="Not among your apps">
+                {options(apps.filter((one) => !chosen.includes(one)))}
+              </optgroup>
+            )}
           </select>
         </label>
       </header>
-      <nav aria-label="Experiments">
-        Experiments:
-        {offered.map((one) => (
-          <a
-            key={one.id}
-            href={`#/try/${one.app}/${one.path}?experiment=${one.id}`}
-            aria-current={one === experiment ? 'page' : undefined}
-          >
-            {one.title}
-          </a>
-        ))}
-      </nav>
-      {outOfDate.length > 0 && (
-        <p className="hint">{`These experiments are out of date, because the code that they edit has changed: ${outOfDate.map(({ title }) => `“${title}”`).join(', ')}.`}</p>
+      {exercise ? (
+        <ExerciseBrief key={exercise.id} exercise={exercise} app={app} isOutOfDate={!loan} />
+      ) : (
+        <nav aria-label="Experiments">
+          Experiments:
+          {offered
+            .filter(
+              (one) => one.app === app || (!one.isInEveryApp && chosen.some(({ id }) => id === one.app)),
+            )
+            .map((one) => (
+              <SiteLink
+                key={one.id}
+                to={`/try/${one.app}/${one.path}?experiment=${one.id}`}
+                aria-current={one === experiment ? 'page' : undefined}
+              >
+                {one.title}
+              </SiteLink>
+            ))}
+        </nav>
       )}
-      {experiment && (
-        <section className="loan" aria-label="Experiment" key={experiment.id}>
-          <p>
-            {experiment.edit} <strong>{experiment.question}</strong> Decide, then press Measure.
-          </p>
-          <details>
-            <summary>Answer</summary>
-            <p>{experiment.answer}</p>
-          </details>
-          <a href={`#/read/${experiment.lesson}`}>Read the lesson</a> · {leave}
-        </section>
+      {outOfDate.length > 0 && !exercise && (
+        <p className="hint">{`These experiments are out of date, because the code that they edit has changed: ${[...new Set(outOfDate.map(({ title }) => `“${title}”`))].join(', ')}.`}</p>
       )}
+      {experiment && <ExperimentBrief key={app + experiment.id} experiment={experiment} leave={leave} />}
       {opened?.edits && (
         <p className="loan">
           <strong>This code came with the link, and anyone may have written it.</strong> Read the diff first.
@@ -94,25 +106,44 @@ export default function TryPage({ address = apps[0]?.id ?? '', query }: Props): 
         <p className="trouble" role="alert">{`${opened.refusal} Nothing from it has been opened.`}</p>
       )}
       {(link === null || opened) && (
-        <Workbench key={`${app} ${loan?.query}`} app={app} original={original} asked={path} loan={loan} />
+        <Workbench
+          key={`${app} ${loan?.query}`}
+          app={app}
+          original={original}
+          asked={path}
+          loan={loan}
+          check={check}
+        />
       )}
     </div>
   );
 }
 
+interface Opened {
+  readonly edits?: Edits;
+  readonly isOwn?: boolean;
+  readonly refusal?: string;
+}
+
 /** Undefined without a link, and while it is being unpacked. */
-function useUnpacked(link: string | null): { edits?: Edits; refusal?: string } | undefined {
-  const [opened, setOpened] = useState<{ link: string; edits?: Edits; refusal?: string }>();
+function useUnpacked(link: string | null, app: string): Opened | undefined {
+  const [opened, setOpened] = useState<Opened & { link: string }>();
   useEffect(() => {
     if (link === null) return undefined;
     let isWanted = true;
     void unpack(link)
       .then(
-        (edits) => ({ edits }),
+        (edits): Opened => {
+          const own = ownEdits(app);
+          return own && isSame(own.files, edits.files) ? { isOwn: true } : { edits };
+        },
         (error: unknown) => ({ refusal: describe(error) }),
       )
       .then((result) => isWanted && setOpened({ link, ...result }));
-    return () => void (isWanted = false);
-  }, [link]);
+    return () => {
+      isWanted = false;
+      setOpened(undefined);
+    };
+  }, [link, app]);
   return opened?.link === link ? opened : undefined;
 }

@@ -1,139 +1,156 @@
 // One set of edits to one app: its editor, its diff, and its latest run.
 
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { folderOf } from '../../shared/lab/apps.ts';
 import { describe } from '../../shared/model/text.ts';
 import type { Problem } from '../sandbox/protocol.ts';
-import { Editor } from './Editor.tsx';
-import { changedIn, isTest, type Edits, type Files } from './edits.ts';
+import { MEASURE, type StepName } from '../sandbox/steps.ts';
+import { useSiteNavigation } from '../useSiteNavigation.ts';
+import { Editor, type Place } from './Editor.tsx';
+import { changedIn, firstDifference, isSame, isTest, type Edits } from './edits.ts';
 import { EditsDiff } from './EditsDiff.tsx';
 import { pack } from './link.ts';
+import type { Loan } from './loans.ts';
 import { Run } from './Run.ts';
 import { RunView } from './RunView.tsx';
-import { useSavedEdits } from './useSavedEdits.ts';
-
-/** Edits that came from elsewhere. What the reader does to them is saved apart, so their own are never replaced. */
-export interface Loan {
-  readonly from: 'link' | 'experiment';
-  readonly name: string;
-  readonly edits: Edits;
-  /** The part of the address that names it, with its question mark. */
-  readonly query: string;
-}
+import { Shelf } from './Shelf.ts';
+import { Versions } from './Versions.tsx';
 
 interface Props {
   readonly app: string;
   readonly original: Edits;
   readonly asked: string | undefined;
   readonly loan: Loan | undefined;
+  /** For an exercise: what Check plays, and whom to tell of a pass. */
+  readonly check?: { readonly steps: readonly StepName[]; readonly onPass: () => void };
 }
 
-export function Workbench({ app, original, asked, loan }: Props): ReactNode {
+export function Workbench({ app, original, asked, loan, check }: Props): ReactNode {
   const none = { source: original.source, files: {} };
-  const [{ edits, trouble }, save] = useSavedEdits(loan ? `${app}:${loan.name}` : app, loan?.edits ?? none);
+  const slot = loan ? `${app}:${loan.name}` : app;
+  const [shelf] = useState(() => new Shelf(slot, loan?.edits ?? none));
+  const { edits, versions, trouble } = useSyncExternalStore(shelf.subscribe, () => shelf.state);
   const edited = changedIn(edits.files, original.files);
   const isEdited = Object.keys(edited).length > 0;
   // Edited code never starts by itself: it may be a stranger's, or the loop that made the reader reload.
   const [run, setRun] = useState(() => new Run(app, original.files, isEdited ? undefined : {}));
+  useEffect(() => run.start(), [run]);
   const [hasAgreed, setAgreed] = useState(loan?.from !== 'link');
-  const [news, setNews] = useState<{ text: string; link?: string; undo?: Edits }>();
-  const [wanted, setWanted] = useState<Problem>();
+  const [shared, setShared] = useState<{ text: string; link?: string }>();
 
   const files = { ...original.files, ...edited };
   const paths = Object.keys(files).sort();
   const usual =
-    Object.keys(edited)[0] ?? paths.find((one) => one.endsWith('/ChatListView.tsx')) ?? 'main.tsx';
-  const path = asked !== undefined && paths.includes(asked) ? asked : usual;
-  const addressOf = (file: string): string => `#/try/${app}/${file}${loan?.query ?? ''}`;
+    Object.keys({ ...edited, ...loan?.edits.files })[0] ??
+    paths.find((one) => one.endsWith('/ChatListView.tsx'));
+  const path = [asked, usual].find((one) => one !== undefined && paths.includes(one)) ?? 'main.tsx';
+  const [wanted, setWanted] = useState<Place | undefined>(() =>
+    loan && path in edited
+      ? { path, line: firstDifference(files[path] ?? '', original.files[path] ?? '') }
+      : undefined,
+  );
+  const { hrefOf, replace } = useSiteNavigation();
+  const goTo = (file: string): void => replace(`/try/${app}/${file}${loan?.query ?? ''}`);
 
-  function change(next: Edits): void {
-    save(next);
-    setNews(undefined);
-    // Share may have left its link in the address, and a reload would go back to that.
-    if (location.hash !== addressOf(path)) location.replace(addressOf(path));
+  function afterChange(): void {
+    // Share has left its link in the address, and a reload would go back to that.
+    if (shared || asked !== path) goTo(path);
+    setShared(undefined);
   }
 
-  function edit(text: string): void {
+  function type(text: string): void {
     const source = isEdited ? edits.source : original.source;
-    change({ source, files: changedIn({ ...edited, [path]: text }, original.files) });
+    shelf.save({ source, files: changedIn({ ...edited, [path]: text }, original.files) });
+    afterChange();
   }
 
-  function start(measures: boolean): void {
+  function put(next: Edits): void {
+    shelf.replace(next);
+    afterChange();
+  }
+
+  function start(steps?: readonly StepName[]): void {
     setAgreed(true);
-    setRun(new Run(app, original.files, edited, measures));
+    setRun(new Run(app, original.files, edited, { steps }));
   }
 
   function reset(): void {
-    change(none);
-    if (isEdited) setNews({ text: 'Every file is back to the original.', undo: edits });
-    setRun(new Run(app, original.files, {}));
+    put(check && loan ? loan.edits : none);
+    setRun(new Run(app, original.files, check ? undefined : {}));
   }
 
   async function share(): Promise<void> {
     if (!isEdited) throw new Error('There is no edit to share yet.');
-    history.replaceState(null, '', `#/try/${app}/${path}?edit=${await pack({ ...edits, files: edited })}`);
+    // Past the router, to which this would be a link from someone else.
+    const address = hrefOf(`/try/${app}/${path}?edit=${await pack({ ...edits, files: edited })}`);
+    history.replaceState(history.state, '', address);
     const link = location.href;
-    setNews({ text: 'This link holds your edit.', link });
+    setShared({ text: 'This link holds your edit.', link });
     // The link is on show, so it does no harm if the browser refuses.
     await navigator.clipboard?.writeText(link).then(
       () =>
-        setNews((now) =>
+        setShared((now) =>
           now?.link === link ? { text: 'This link holds your edit, and has been copied.', link } : now,
         ),
       () => {},
     );
   }
 
-  function show(problem: Problem): void {
-    const file = paths.find((one) => problem.file === `${folderOf(app)}/${one}`);
-    if (!file) return;
-    location.replace(addressOf(file));
-    setWanted({ ...problem, file });
+  function show({ file, line }: Problem): void {
+    const found = paths.find((one) => file === `${folderOf(app)}/${one}`);
+    if (!found) return;
+    goTo(found);
+    setWanted({ path: found, line, takesFocus: true });
   }
 
+  // Undo is offered for as long as the editor holds what a button put there.
+  const last = versions.find((one) => one.slot === slot && one.at !== undefined);
+  const isUntyped = [none, loan?.edits, ...versions.map((one) => one.edits)].some(
+    (one) => one && isSame(one.files, edits.files),
+  );
+  const undo = last && isUntyped && !isSame(last.edits.files, edits.files) ? last.edits : undefined;
   const diff = <EditsDiff app={app} original={original.files} edited={edited} />;
+
   return (
     <div className="workbench">
       <div>
         {asked !== undefined && asked !== path && (
           <p className="trouble" role="alert">{`This app has no file "${asked}".`}</p>
         )}
-        {trouble && (
-          <p className="trouble" role="alert">
-            {trouble}
-          </p>
-        )}
         {isEdited && edits.source !== original.source && (
           <p className="trouble" role="alert">
             The app’s source has changed since these edits were made. The edited files are kept whole, so
             check in the diff that they undo nothing newer.{' '}
-            <button type="button" onClick={() => change({ ...edits, source: original.source })}>
+            <button type="button" onClick={() => shelf.save({ ...edits, source: original.source })}>
               Dismiss
             </button>
           </p>
         )}
-        {loan && !isSame(edits.files, loan.edits.files) && (
-          <p className="hint">
-            {`You have changed the ${loan.from}’s edit. `}
-            <button type="button" onClick={() => change(loan.edits)}>
-              Bring it back
-            </button>
-          </p>
-        )}
-        {loan?.from === 'link' && diff}
+        {loan?.from === 'link' && <div className="steady">{diff}</div>}
         <div className="toolbar" role="group" aria-label="Your edit">
-          <button type="button" onClick={() => start(false)}>
+          {check && (
+            <button type="button" onClick={() => start(check.steps)}>
+              Check
+            </button>
+          )}
+          <button type="button" onClick={() => start()}>
             Run
           </button>
-          <button type="button" disabled={!hasAgreed} onClick={() => start(true)}>
-            Measure
-          </button>
+          {check ? (
+            <button type="button" onClick={() => put(none)}>
+              Show the answer
+            </button>
+          ) : (
+            <button type="button" disabled={!hasAgreed} onClick={() => start(MEASURE)}>
+              Measure
+            </button>
+          )}
           <button type="button" onClick={reset}>
             Reset
           </button>
           <button
             type="button"
-            onClick={() => void share().catch((error) => setNews({ text: describe(error) }))}
+            onClick={() => void share().catch((error) => setShared({ text: describe(error) }))}
           >
             Share
           </button>
@@ -142,7 +159,8 @@ export function Workbench({ app, original, asked, loan }: Props): ReactNode {
             value={path}
             onChange={({ target }) => {
               setWanted(undefined);
-              location.replace(addressOf(target.value));
+              setShared(undefined);
+              goTo(target.value);
             }}
           >
             {paths.map((one) => (
@@ -153,34 +171,55 @@ export function Workbench({ app, original, asked, loan }: Props): ReactNode {
           </select>
         </div>
         <div className="news" aria-live="polite">
-          {news?.text}
-          {news?.link && (
-            <input aria-label="Link" readOnly value={news.link} onFocus={({ target }) => target.select()} />
+          {undo && (
+            <>
+              Your edits have been set aside.
+              <button type="button" onClick={() => put(undo)}>
+                Undo
+              </button>
+            </>
           )}
-          {news?.undo && (
-            <button type="button" onClick={() => news.undo && change(news.undo)}>
-              Undo
-            </button>
+          {shared?.text}
+          {shared?.link && (
+            <input aria-label="Link" readOnly value={shared.link} onFocus={({ target }) => target.select()} />
           )}
         </div>
         <Editor
           path={path}
           text={files[path] ?? ''}
-          wanted={wanted?.file === path ? wanted : undefined}
-          onChange={edit}
-          onRun={() => hasAgreed && start(false)}
+          wanted={wanted?.path === path ? wanted : undefined}
+          onChange={type}
+          onRun={() => hasAgreed && start(check?.steps)}
         />
+        {trouble && (
+          <p className="trouble" role="alert">
+            {trouble}
+          </p>
+        )}
         <p className="hint">
           {isTest(path) && 'This file is for the tests, which do not run here. '}
-          There is no type check: the types are only taken out. Ctrl+Enter, or ⌘Enter, runs the code.
+          There is no type check: the types are only taken out. In the editor, Ctrl+Enter runs the code, and
+          Ctrl+F searches the file. On a Mac, use ⌘.
         </p>
-        {loan?.from !== 'link' && diff}
+        {loan && !check && !isSame(edits.files, loan.edits.files) && (
+          <p className="hint">
+            {`You have changed the ${loan.from}’s edit. `}
+            <button type="button" onClick={() => put(loan.edits)}>
+              Bring it back
+            </button>
+          </p>
+        )}
+        <Versions versions={versions} original={original.files} onRestore={put} />
+        {/* In an exercise, the diff would give the answer away. */}
+        {loan?.from !== 'link' && !check && diff}
       </div>
-      <RunView app={app} run={run} isBehind={!isSame(edited, run.edited ?? {})} onShow={show} />
+      <RunView
+        app={app}
+        run={run}
+        isBehind={!isSame(edited, run.edited ?? {})}
+        onShow={show}
+        onPass={check?.onPass}
+      />
     </div>
   );
-}
-
-function isSame(a: Files, b: Files): boolean {
-  return Object.keys({ ...a, ...b }).every((path) => a[path] === b[path]);
 }

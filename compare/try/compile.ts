@@ -1,40 +1,47 @@
 // TypeScript to something that the sandbox can run. Types are only taken out, and no line moves.
+// This module brings Babel with it, so the page loads it only when something is to be run.
 
-import { transform } from 'sucrase';
-import { describe } from '../../shared/model/text.ts';
+import { transform } from '@babel/standalone';
 import type { Problem, Program } from '../sandbox/protocol.ts';
 import { isTest, type Files } from './edits.ts';
-import { instrument } from './instrument.ts';
+import { awaitImports, instrument } from './instrument.ts';
+import { syntaxErrorOf } from './syntaxError.ts';
 
-/** By file and text, so that a run compiles only what has changed. */
-const compiled = new Map<string, string>();
+/** The last text of each file, so that a run compiles only what has changed. */
+const compiled = new Map<string, { text: string; code: string }>();
 
-/** The program, or else its first syntax error. */
-export function compile(folder: string, files: Files): Program | Problem {
+/** The program, or else its first syntax error. `side` keeps the edited files from displacing the originals. */
+export function compile(folder: string, files: Files, side = ''): Program | Problem {
   const modules: Record<string, string> = {};
   for (const [path, text] of Object.entries(files)) {
     if (isTest(path)) continue;
-    const [file, key] = [`${folder}/${path}`, `${path}\n${text}`];
+    const file = `${folder}/${path}`;
     try {
-      modules[file] = compiled.get(key) ?? compileFile(path, text);
-      compiled.set(key, modules[file]);
+      const known = [compiled.get(file), compiled.get(side + file)].find((one) => one?.text === text);
+      modules[file] = known?.code ?? compileFile(path, text);
+      compiled.set(side + file, { text, code: modules[file] });
     } catch (error) {
-      // Both parsers end their message with the line and the column.
-      const [, message = describe(error), line = 1] = /^(.*) \((\d+):\d+\)$/s.exec(describe(error)) ?? [];
-      return { message: `Syntax error: ${message}`, file, line: Number(line) };
+      return { ...syntaxErrorOf(error, path, text), file };
     }
   }
   return { entry: `${folder}/main.tsx`, modules };
 }
 
-function compileFile(path: string, text: string): string {
-  const options = { disableESTransforms: true, keepUnusedImports: true };
+function compileFile(filename: string, text: string): string {
   const { code } = transform(text, {
-    ...options,
-    transforms: path.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'],
-    jsxRuntime: 'automatic',
-    production: true,
+    filename,
+    retainLines: true,
+    presets: [
+      ...(filename.endsWith('x') ? [['react', { runtime: 'automatic' }]] : []),
+      // As the project's tsconfig.json has it.
+      ['typescript', { onlyRemoveTypeImports: true, allowDeclareFields: true }],
+    ],
+    plugins: [
+      instrument,
+      'transform-export-namespace-from',
+      ['transform-modules-commonjs', { importInterop: 'none' }],
+      awaitImports,
+    ],
   });
-  // Sucrase fails on an exported variable if the second token of the file is "=".
-  return transform(`;${instrument(code)}`, { ...options, transforms: ['imports'] }).code;
+  return code ?? '';
 }

@@ -1,3 +1,5 @@
+import { diffLines } from 'diff';
+
 /** Texts, by their paths in an app's folder. */
 export type Files = Readonly<Record<string, string>>;
 
@@ -29,4 +31,19 @@ export function changedIn(files: Files, original: Files): Files {
 
 export function isTest(path: string): boolean {
   return /\.test\.|(^|\/)testing\//.test(path);
+}
+
+export function isSame(a: Files, b: Files): boolean {
+  return Object.keys({ ...a, ...b }).every((path) => a[path] === b[path]);
+}
+
+/** The first line of `text` that differs, counted from 1. An import is passed over if anything else differs. */
+export function firstDifference(text: string, original: string): number {
+  let line = 1;
+  const starts = diffLines(original, text).flatMap(({ added, removed, count, value }) => {
+    const start = line;
+    if (!removed) line += count;
+    return added || removed ? [{ start, isImport: /^(import |\/\/ |\s+\w+,\n$)/.test(value) }] : [];
+  });
+  return (starts.find(({ isImport }) => !isImport) ?? starts[0])?.start ?? 1;
 }

@@ -22,7 +22,7 @@ const REPORTS: readonly Report[] = [
   { type: 'touched', eventType: '' },
   { type: 'trace', entry: { kind: 'render', phrases: [{ text: '', symbols: [''] }] } },
   { type: 'committed', renders: 0, rerenders: 0, hash: '' },
-  { type: 'problem', problem: { message: '', file: '', line: 0 }, isFatal: false },
+  { type: 'problem', problem: { message: '', file: '', line: 0 }, severity: 'exception' },
 ];
 
 /** Undefined for a message of no known type. */

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect } from '@playwright/test';
-import { FAULTS, linkTo, LIST, listWith } from '../support/try.ts';
+import { CRASHES, FAULTS, FINITE, linkTo, LIST, listWith, sourceOf } from '../support/try.ts';
 import { button } from './Tab.ts';
 import { test } from './test.ts';
 
@@ -45,6 +45,26 @@ for (const fault of ['an exception in a render', 'an exception in a timer', 'an 
     await textOf(driver, '[role=alert]').toMatch(message);
     await tab.expectCount(button(place), 1);
   });
+
+for (const fault of ['a mistyped prop', 'an object as a child'])
+  test(`on Try, ${fault} crashes the app, with a full message`, LONG, async ({ tab, driver }) => {
+    const [[from, to], message] = CRASHES[fault];
+    await driver.goto(
+      `${tab.site}${linkTo('model-view', { [LIST]: sourceOf('model-view', LIST).replace(from, to) })}`,
+    );
+    await press(tab, 'Run');
+    await textOf(driver, '[role=status]').toContain('crashed');
+    await textOf(driver, '[role=alert]').toMatch(message);
+  });
+
+test('on Try, finite code is not called endless', LONG, async ({ tab, driver }) => {
+  await driver.goto(
+    `${tab.site}${linkTo('model-view', { [LIST]: listWith(Object.values(FINITE).join(' ')).text })}`,
+  );
+  await press(tab, 'Run');
+  await textOf(driver, '[role=status]').toContain('Running');
+  await textOf(driver, '[role=alert]').toContain('no dialogs');
+});
 
 test('on Try, edited code reaches no storage and no other host', LONG, async ({ tab, driver, site }) => {
   const heard = [];

@@ -25,6 +25,7 @@ export function listWith(code) {
 /** Each is a line for `listWith`, and what the page must then say. */
 export const FAULTS = {
   'a syntax error': ['const = 1;', 'Syntax error'],
+  'a thrown text': ["throw 'boom';", 'boom'],
   'a name declared twice': ['const rows = 1;', 'has already been declared'],
   'an exception in a render': ["throw new Error('<b>Oops</b>');", '<b>Oops</b>'],
   'an exception in a timer': ["setTimeout(() => { throw new Error('Later'); });", 'Later'],
@@ -37,4 +38,28 @@ export const FAULTS = {
     'const down = () => { try { down(); } catch { down(); } }; down();',
     'endless loop',
   ],
+};
+
+/** React or a shared view throws these. Each is an edit to Model-View's list, and what the page must then say. */
+export const CRASHES = {
+  'a mistyped prop': [['rows={rows}', 'row={rows}'], /^In ChatListScreen, inside ChatListView/],
+  'an object as a child': [
+    ['<ChatCell', '<p>{chat}</p> || <ChatCell'],
+    /inside ChatList.*Objects are not valid as a React child/,
+  ],
+  'state that is set while rendering': [
+    ['const rows =', 'setQuery({ ...query }); const rows ='],
+    /^In ChatListView.*Too many re-renders/,
+  ],
+  'a conditional hook': [
+    ['const rows =', 'if (inbox.loaded) useState(0); const rows ='],
+    /In ChatListView.*(more hooks|[Hh]ooks)/,
+  ],
+};
+
+/** Each is a line for `listWith` that ends soon, and says so by a warning. */
+export const FINITE = {
+  'a wait for the clock': "for (const until = Date.now() + 5; Date.now() < until; ); alert('');",
+  'a long sum':
+    "if (!window.sum) { let sum = 0; for (let n = 0; n < 2e8; n++) sum += n; window.sum = sum; alert(''); }",
 };

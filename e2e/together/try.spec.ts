@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { readEditable } from '../../compare/build/editable.ts';
 import { readLessons } from '../../compare/build/readLessons.ts';
 import { experiments } from '../../compare/content/experiments.ts';
-import { steps } from '../../compare/sandbox/steps.ts';
+import { MEASURE, steps } from '../../compare/sandbox/steps.ts';
 import { apps, folderOf } from '../../shared/lab/apps.ts';
 import { DIST, PROBE, ROOT } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
@@ -14,7 +14,7 @@ import { findViolations } from '../support/axe.ts';
 import { ChatPage } from '../support/ChatPage.ts';
 import { serverFor } from '../support/serverFor.ts';
 import { expect, MEMORY, NARROW, test } from '../support/test.ts';
-import { FAULTS, linkTo, LIST, listWith, packed, sourceOf } from '../support/try.ts';
+import { CRASHES, FAULTS, FINITE, linkTo, LIST, listWith, packed, sourceOf } from '../support/try.ts';
 
 test.use({ viewport: { width: 1280, height: 900 } });
 const LONG = { tag: '@long' };
@@ -25,7 +25,7 @@ const button = (page, name) => page.getByRole('button', { name, exact: true });
 const code = (page) => page.getByRole('textbox', { name: 'Code' });
 const added = (page) => page.getByRole('region', { name: 'Diff' }).locator('ins');
 const yours = (page) => page.getByTitle('Yours');
-const running = (page) => expect(page.getByRole('status')).toContainText('Running');
+const running = (page) => expect(page.getByRole('status')).toContainText('Running', { timeout: 15_000 });
 const frameOf = async (page, title) => (await page.getByTitle(title).elementHandle()).contentFrame();
 
 async function run(page) {
@@ -83,9 +83,9 @@ test('an edit runs beside the original, is mirrored, outlasts a reload, and can 
   await expect(code(page)).toContainText("'Mine'");
   await expect(page.getByTitle('Original')).toBeVisible();
   await expect(yours(page)).toHaveCount(0);
-  await button(page, 'Reset').click();
+  await button(page, 'Reset').dblclick();
   await expect(code(page)).not.toContainText("'Mine'");
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  await button(page, 'Share').click();
   await button(page, 'Undo').click();
   await expect(code(page)).toContainText("'Mine'");
 });
@@ -117,15 +117,12 @@ for (const { id, name } of apps)
     };
     await page.evaluate(() => window.probe.take());
     // The last step holds a reply back, which cannot be done to a built app from outside.
-    for (const step of steps.slice(0, -1)) {
-      await step.play(actor);
+    for (const label of MEASURE.slice(0, -1)) {
+      await steps[label](actor);
       await built.settled();
       const { commits, components } = await page.evaluate(() => window.probe.take());
       const renders = Object.values(components).reduce((sum, one) => sum + one.mounts + one.rerenders, 0);
-      expect([rows[step.label].renders[0], rows[step.label].commits[0]], step.label).toEqual([
-        renders,
-        commits,
-      ]);
+      expect([rows[label].renders[0], rows[label].commits[0]], label).toEqual([renders, commits]);
     }
   });
 
@@ -183,6 +180,64 @@ for (const { id, title, lesson } of experiments)
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(question);
   });
 
+for (const [id, commitsLess] of Object.entries({
+  'model-view': false,
+  redux: true,
+  'viewstate-mvvm': false,
+  query: false,
+  'rtk-query': false,
+  mobx: true,
+}))
+  test(`the solution to busy-room runs in ${id}, and does what its answer says`, LONG, async ({ page }) => {
+    await open(page, `#/try/${id}?experiment=busy-room`);
+    const { verdict, rows } = await measure(page);
+    const [yours, original] = rows['A stream of 30 messages'].commits;
+    expect([verdict, yours < original / 2], `${yours} / ${original}`).toEqual([AGREE, commitsLess]);
+  });
+
+test('the editor opens an experiment at its edit, searches, and keeps each file’s history', async ({
+  page,
+}) => {
+  await open(page, '#/try/redux?experiment=whole-store');
+  await expect(page.locator('.cm-activeLine')).toContainText('(state) => state)');
+  await expect(page.locator('.cm-activeLine')).toBeInViewport();
+  await code(page).press('ControlOrMeta+f');
+  await page.keyboard.type('ChatRow = memo');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.cm-searchMatch')).toBeInViewport();
+
+  await append(page, '// Typed');
+  for (const file of ['main.tsx', `${LIST} (edited)`])
+    await page.getByRole('combobox', { name: 'File' }).selectOption(file);
+  await code(page).press('ControlOrMeta+z');
+  await expect(added(page)).toHaveCount(1);
+  await button(page, 'Reset').click();
+  await page.reload();
+  await expect(page.getByRole('heading', { name: '0 edited files' })).toBeVisible();
+});
+
+test('an edit that was shared stays the reader’s own after a reload', LONG, async ({ page }) => {
+  await open(page, '#/try/redux/main.tsx');
+  await append(page, '// One');
+  await button(page, 'Share').click();
+  await expect(page).toHaveURL(/edit=/);
+  await page.reload();
+  await append(page, ' and two');
+  await open(page, '#/try/redux');
+  await expect(added(page)).toHaveText(['// One and two']);
+});
+
+test('edits and a link that release 106855d wrote open whole, and run', LONG, async ({ page }) => {
+  const { storage, link } = JSON.parse(readFileSync(join(ROOT, 'e2e/support/try-106855d.json'), 'utf8'));
+  await open(page, '#/choose');
+  await page.evaluate((items) => Object.assign(localStorage, items), storage);
+  for (const hash of [link, '#/try/model-view']) {
+    await open(page, hash);
+    await expect(added(page).last()).toHaveText(hash === link ? '// Shared ✓' : '// Shared ✓ and kept');
+    await run(page);
+  }
+});
+
 test.describe('bad code', () => {
   // The frame's errors reach the console too.
   test.afterEach(({ errors }) => void (errors.length = 0));
@@ -192,11 +247,38 @@ test.describe('bad code', () => {
       const { text, place } = listWith(line);
       await open(page, linkTo('model-view', { [LIST]: text }));
       await button(page, 'Run').click();
-      await expect(page.getByRole('alert')).toContainText(message);
+      await expect(page.getByRole('alert')).toContainText(message, { timeout: 20_000 });
       await button(page, place).click();
       await expect(code(page)).toBeFocused();
       await expect(code(page)).toContainText(line);
     });
+
+  for (const [fault, [[from, to], message]] of Object.entries(CRASHES))
+    test(`${fault} crashes the app, with a full message and no false place`, LONG, async ({ page }) => {
+      await open(page, linkTo('model-view', { [LIST]: sourceOf('model-view', LIST).replace(from, to) }));
+      await button(page, 'Run').click();
+      await expect(page.getByRole('status')).toContainText('crashed', { timeout: 15_000 });
+      await expect(page.getByRole('alert')).toContainText(message);
+      await expect(page.getByRole('alert').getByRole('button').filter({ hasNotText: LIST })).toHaveCount(0);
+    });
+
+  for (const [what, line] of Object.entries(FINITE))
+    test(`${what} is not called endless, and a dialog is explained`, LONG, async ({ page }) => {
+      await open(page, linkTo('model-view', { [LIST]: listWith(line).text }));
+      await run(page);
+      await expect(page.getByRole('alert')).toHaveText('The sandbox has no dialogs, so alert() did nothing.');
+    });
+
+  test('the reader may choose to wait for a frame that is silent', LONG, async ({ page }) => {
+    test.slow();
+    await open(page, '#/try/model-view');
+    await running(page);
+    await (await frameOf(page, 'Yours')).evaluate(() => (MessagePort.prototype.postMessage = () => {}));
+    await button(page, 'Keep waiting').click();
+    await page.waitForTimeout(17_000); // By now it would have been stopped.
+    await running(page);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
 
   test('a missing file, package or export is named, even if nothing uses it', LONG, async ({ page }) => {
     await open(page, '#/try/redux/main.tsx');
@@ -217,15 +299,19 @@ test.describe('bad code', () => {
       'const [n, setN] = useState(0); useEffect(() => setN(n + 1));',
       'by itself',
     ],
-    ['state that is set in every render', 'setQuery({ ...query });', 'Too many re-renders'],
     // A real hang would take the page along, because this browser gives a sandbox no thread of its own.
-    ['a frame that falls silent', 'MessagePort.prototype.postMessage = () => {};', 'did not answer'],
+    [
+      'a frame that falls silent',
+      'MessagePort.prototype.postMessage = () => {};',
+      'did not answer for 20 seconds',
+    ],
   ])
     test(`${what} ends with a message, and the next run works`, LONG, async ({ page }) => {
       await open(page, `#/try/model-view/${LIST}`);
+      test.slow();
       await write(page, listWith(line).text.replace('useMemo,', 'useMemo, useEffect,'));
       await button(page, 'Run').click();
-      await expect(page.getByRole('alert')).toContainText(message, { timeout: 15_000 });
+      await expect(page.getByRole('alert').filter({ hasText: message })).toBeVisible({ timeout: 40_000 });
       await button(page, 'Reset').click();
       await running(page);
     });
@@ -433,7 +519,7 @@ test(
       await expect(code(page)).toBeFocused();
       await page.keyboard.type('// ');
       await page.keyboard.press('Tab');
-      await expect(button(page, 'Download patch')).toBeFocused();
+      await expect(button(page, 'Bring it back')).toBeFocused();
       await button(page, 'Measure').press('Enter');
       await expect(page.getByText(AGREE)).toBeInViewport({ timeout: 20_000 });
       for (const colorScheme of ['light', 'dark']) {

@@ -34,8 +34,8 @@ export function pagesConfig(pages: string[], { keepReactNames = false } = {}): U
     appType: 'mpa',
     build: {
       target: TARGET,
-      // The highlighted source is one chunk, which only the site's Source view loads.
-      chunkSizeWarningLimit: 1500,
+      // The largest chunk is Babel, which only Try loads.
+      chunkSizeWarningLimit: 3500,
       modulePreload: { polyfill: false },
       rolldownOptions: {
         input: pages,

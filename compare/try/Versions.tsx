@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { excerpt } from '../../shared/model/text.ts';
+import type { Edits, Files } from './edits.ts';
+import { firstDifference } from './edits.ts';
+import type { Version } from './Shelf.ts';
+
+interface Props {
+  readonly versions: readonly Version[];
+  readonly original: Files;
+  readonly onRestore: (edits: Edits) => void;
+}
+
+/** All the reader's other work on this app: what was set aside, and what was done to an experiment or a link. */
+export function Versions({ versions, original, onRestore }: Props): ReactNode {
+  if (versions.length === 0) return null;
+  return (
+    <details className="versions">
+      <summary>{`Earlier versions (${versions.length})`}</summary>
+      <p className="hint">Restoring one sets aside what is in the editor now, so nothing is lost.</p>
+      <ul>
+        {versions.map(({ key, slot, edits, at }) => {
+          const [path = '', text = ''] = Object.entries(edits.files)[0] ?? [];
+          const line = text.split('\n')[firstDifference(text, original[path] ?? '') - 1] ?? '';
+          return (
+            <li key={key}>
+              <span>
+                {`${nameOf(slot)}${at ? `, set aside on ${new Date(at).toLocaleString()}` : ''}: ${Object.keys(edits.files).join(', ')} `}
+                <code>{excerpt(line.trim(), 60)}</code>
+              </span>
+              <button type="button" onClick={() => onRestore(edits)}>
+                Restore
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    </details>
+  );
+}
+
+function nameOf(slot: string): string {
+  const [, loan] = slot.split(':');
+  if (loan === undefined) return 'Your own edits';
+  if (loan.startsWith('link-')) return 'Your changes to a link’s code, which anyone may have written';
+  return loan.startsWith('exercise-')
+    ? `Your attempt at “${loan.replace('exercise-', '')}”`
+    : `Your changes to the experiment “${loan}”`;
+}

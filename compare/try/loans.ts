@@ -1,0 +1,54 @@
+// Edits that come from elsewhere. What the reader does to them is saved apart, so their own are never replaced.
+
+import busyRoom from 'content:busy-room';
+import editable from 'content:editable';
+import { withCut, type Exercise } from '../content/exercises.ts';
+import { applied, busyRoomIn, experiments, type Brief } from '../content/experiments.ts';
+import type { Edits, Files } from './edits.ts';
+
+export interface Loan {
+  readonly from: 'link' | 'experiment' | 'exercise';
+  readonly name: string;
+  readonly edits: Edits;
+  /** The part of the address that names it, with its question mark. */
+  readonly query: string;
+}
+
+const editsOf = (app: string, files: Files): Edits => ({ source: editable[app]?.source ?? '', files });
+const textOf = (app: string, path: string): string => editable[app]?.files[path] ?? '';
+
+/** A reader may have rewritten what an experiment edits. It then has no files, and is named but not offered. */
+const all: (Brief & { files?: Files })[] = [
+  ...experiments.map((one) => {
+    const text = applied(one, textOf(one.app, one.path));
+    return { ...one, files: text === undefined ? undefined : { [one.path]: text } };
+  }),
+  ...Object.entries(busyRoom).map(([app, files]) => ({ ...busyRoomIn(app), files: files ?? undefined })),
+];
+
+export const outOfDate: readonly Brief[] = all.filter(({ files }) => !files);
+export const offered: readonly (Brief & { loan: Loan })[] = all.flatMap(({ files, ...one }) => {
+  if (!files) return [];
+  return {
+    ...one,
+    loan: {
+      from: 'experiment',
+      name: one.id,
+      edits: editsOf(one.app, files),
+      query: `?experiment=${one.id}`,
+    },
+  };
+});
+
+/** Undefined if the piece to be cut out has been rewritten. */
+export function loanOfExercise({ id, cuts }: Exercise, app: string): Loan | undefined {
+  const cut = cuts[app];
+  if (!cut) return undefined;
+  const [path] = cut.quote;
+  try {
+    const edits = editsOf(app, { [path]: withCut(textOf(app, path), cut) });
+    return { from: 'exercise', name: `exercise-${id}`, edits, query: `?exercise=${id}` };
+  } catch {
+    return undefined;
+  }
+}
