@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { contentPlugin } from './compare/build/contentPlugin.ts';
+import { ownRouterPlugin } from './compare/build/ownRouter.ts';
 import { apps, folderOf } from './shared/lab/apps.ts';
 import { oldBrowsersPlugin } from './shared/node/oldBrowsers.ts';
 import { pagesConfig } from './shared/node/pagesConfig.ts';
@@ -16,7 +17,7 @@ export default defineConfig({
     ...apps.map(({ id }) => `${folderOf(id)}/index.html`),
   ]),
   publicDir: 'compare/public',
-  plugins: [react(), contentPlugin(), oldBrowsersPlugin(), replaceInPlacePlugin()],
+  plugins: [react(), contentPlugin(), ownRouterPlugin(), oldBrowsersPlugin(), replaceInPlacePlugin()],
   test: {
     include: CODE_FOLDERS.map((folder) => `${folder}/**/*.test.{ts,tsx}`),
     testTimeout: 30_000,

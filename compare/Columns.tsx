@@ -1,11 +1,5 @@
-import {
-  useId,
-  useState,
-  useSyncExternalStore,
-  type CSSProperties,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react';
+import { useId, useSyncExternalStore, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import { useLocation, useNavigate } from 'react-router';
 import { appColour } from '../shared/lab/appColour.ts';
 import { apps } from '../shared/lab/apps.ts';
 
@@ -13,8 +7,6 @@ interface Column {
   readonly app: string;
   readonly title?: string;
   readonly aside?: ReactNode;
-  /** Above the body in both layouts. */
-  readonly control?: ReactNode;
   readonly body: ReactNode;
 }
 
@@ -28,10 +20,10 @@ function watchWidth(onChange: () => void): () => void {
 
 /** How many columns go in a row. */
 function countAcross(columns: number): number {
-  return [columns, WRAP_AFTER].find((count) => innerWidth >= LEAST_COLUMN_PX * count) ?? 1;
+  return [columns, Math.min(columns, WRAP_AFTER)].find((count) => innerWidth >= LEAST_COLUMN_PX * count) ?? 1;
 }
 
-function colourStyle(app: string): CSSProperties & { '--app': string } {
+export function colourStyle(app: string): CSSProperties & { '--app': string } {
   const index = apps.findIndex(({ id }) => id === app);
   return { '--app': index < 0 ? 'var(--text)' : appColour(index) };
 }
@@ -40,8 +32,19 @@ function colourStyle(app: string): CSSProperties & { '--app': string } {
 export function Columns({ columns }: { readonly columns: readonly Column[] }): ReactNode {
   const across = useSyncExternalStore(watchWidth, () => countAcross(columns.length));
   const tabbed = across === 1 && columns.length > 1;
-  const [chosen, setSelected] = useState(0);
-  const selected = chosen < columns.length ? chosen : 0;
+  // The address holds the tab, so that it outlasts a reload.
+  const { pathname, search } = useLocation();
+  const navigate = useNavigate();
+  const names = columns.map(({ app, title = app }) => title);
+  const selected = Math.max(0, names.indexOf(new URLSearchParams(search).get('tab') ?? ''));
+  function setSelected(index: number): void {
+    const others = search
+      .slice(1)
+      .split('&')
+      .filter((pair) => pair && !pair.startsWith('tab='));
+    const query = [...others, `tab=${encodeURIComponent(names[index] ?? '')}`].join('&');
+    void navigate(`${pathname}?${query}`, { replace: true, preventScrollReset: true });
+  }
   const id = useId();
   const titles = columns.map(({ app, title }) => title ?? apps.find((one) => one.id === app)?.name);
   const colours = columns.map(({ app }) => colourStyle(app));
@@ -80,9 +83,9 @@ export function Columns({ columns }: { readonly columns: readonly Column[] }): R
         data-wrapped={(!tabbed && across < columns.length) || undefined}
         style={{ gridTemplateColumns: `repeat(${across}, minmax(0, 1fr))` }}
       >
-        {columns.map(({ aside, control, body }, index) => (
+        {columns.map(({ aside, body }, index) => (
           <section
-            key={index}
+            key={names[index]}
             role={tabbed ? 'tabpanel' : undefined}
             aria-label={titles[index]}
             style={colours[index]}
@@ -94,7 +97,6 @@ export function Columns({ columns }: { readonly columns: readonly Column[] }): R
                 {aside}
               </header>
             )}
-            {control}
             {body}
             {tabbed && aside && <footer>{aside}</footer>}
           </section>

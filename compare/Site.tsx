@@ -1,102 +1,63 @@
-// The site's shell. The hash names the view, so that every view has a URL on any static host.
+// The site's shell: the bar, the choice of apps, and the view that the address names.
 
-import {
-  lazy,
-  Suspense,
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  useSyncExternalStore,
-  type ReactNode,
-} from 'react';
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
+import { apps } from '../shared/lab/apps.ts';
+import { excerpt } from '../shared/model/text.ts';
 import logo from '../shared/views/logo.svg';
-import { choiceIn, queryOf } from './appChoice.ts';
-import { tryouts } from './content/tryouts.ts';
-import { NotFoundPage } from './pages/NotFoundPage.tsx';
-import { WatchPage } from './watch/WatchPage.tsx';
+import { AppPicker } from './AppPicker.tsx';
+import { SiteLink } from './SiteLink.tsx';
+import { useSiteNavigation } from './useSiteNavigation.ts';
 
-const ReadPage = lazy(() => import('./read/ReadPage.tsx'));
-const SourcePage = lazy(() => import('./read/SourcePage.tsx'));
-const TryPage = lazy(() => import('./try/TryPage.tsx'));
-const ChangePage = lazy(() => import('./change/ChangePage.tsx'));
-const ResultsPage = lazy(() => import('./pages/ResultsPage.tsx'));
+const IN_THE_BAR = ['Watch', 'Learn', 'Read', 'Try', 'Change', 'Results'];
 
-// Choose is a short cut to the advice in Results.
-const VIEWS = ['Watch', 'Read', 'Try', 'Change', 'Results', 'Choose'];
-
-function watchHash(onChange: () => void): () => void {
-  addEventListener('hashchange', onChange);
-  return () => removeEventListener('hashchange', onChange);
-}
-
-export function Site(): ReactNode {
-  // The query says which apps are shown. A change to it alone is no new view, so the scroll and the focus stay.
-  const [hash = '', query = ''] = useSyncExternalStore(watchHash, () => location.hash).split('?');
-  const [, view = 'watch', rest] = /^#\/([^/]+)(?:\/(.+))?/.exec(hash) ?? [];
-  const current = VIEWS.find((name) => name.toLowerCase() === (view === 'source' ? 'read' : view));
-
-  const main = useRef<HTMLElement>(null);
-  // Nor is another file or app in Try.
-  const page = view === 'try' ? view : hash;
-  const firstPage = useRef<string | null>(page);
-  useLayoutEffect(() => {
-    if (firstPage.current === page) return;
-    firstPage.current = null;
-    scrollTo(0, 0);
-    main.current?.focus({ preventScroll: true });
-  }, [page]);
+export function Site({ children = <Outlet /> }: { readonly children?: ReactNode }): ReactNode {
+  const { pathname } = useLocation();
+  const { chosen, unknown } = useSiteNavigation();
+  const view = (pathname.split('/')[1] || 'watch').replace(/^source$/, 'read');
+  const current = [...IN_THE_BAR, 'Choose'].find((name) => name.toLowerCase() === view);
   useEffect(() => {
     document.title = `${current ?? 'Not found'} · Triptych`;
   }, [current]);
 
+  // Another file in Try, or another section of Results, is no new page, so the focus is left to that view.
+  const page = view === 'try' || view === 'results' ? view : pathname;
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(page);
+  useLayoutEffect(() => {
+    if (shown.current !== page) main.current?.focus({ preventScroll: true });
+    shown.current = page;
+  }, [page]);
+
+  const linkTo = (name: string): ReactNode => (
+    <SiteLink key={name} to={`/${name.toLowerCase()}`} aria-current={name === current ? 'page' : undefined}>
+      {name}
+    </SiteLink>
+  );
+
   return (
     <>
+      {/* The tables and charts that the build makes have every app in them, each marked with its id. */}
+      <style>{`.of:not(${chosen.map(({ id }) => `.of-${id}`).join()}) { display: none !important }`}</style>
       <header className="site-bar">
-        <a className="brand" href="#/">
+        <SiteLink className="brand" to="/">
           <img src={logo} alt="" width={24} height={24} />
           <span>Triptych</span>
-        </a>
-        <nav aria-label="Site">
-          {VIEWS.map((name) => (
-            <a
-              key={name}
-              href={`#/${name.toLowerCase()}`}
-              aria-current={name === current ? 'page' : undefined}
-            >
-              {name}
-            </a>
-          ))}
-        </nav>
+        </SiteLink>
+        <nav aria-label="Site">{IN_THE_BAR.map(linkTo)}</nav>
+        <AppPicker />
       </header>
-      <main ref={main} tabIndex={-1}>
-        <Suspense>{pageOf(view, rest, query)}</Suspense>
+      <main ref={main} tabIndex={-1} aria-busy={useNavigation().state === 'loading'}>
+        {unknown.length > 0 && (
+          <p className="unknown-app" role="alert">
+            {`This site has no app called ${unknown.map((id) => `“${excerpt(id, 40)}”`).join(' or ')}. Its apps are ${apps.map(({ id }) => id).join(', ')}.`}
+          </p>
+        )}
+        {children}
       </main>
+      <footer className="site-foot">Ready to decide? {linkTo('Choose')}</footer>
+      {/* An address that was typed in has no key of its own. */}
+      <ScrollRestoration getKey={({ key }) => (key === 'default' ? pathname : key)} />
     </>
   );
-}
-
-function pageOf(view: string, rest: string | undefined, query: string): ReactNode {
-  const choice = choiceIn(query);
-  switch (view) {
-    case 'watch':
-      return rest && !Object.hasOwn(tryouts, rest) ? (
-        <NotFoundPage />
-      ) : (
-        <WatchPage key={`${rest}${queryOf(choice)}`} lesson={rest} choice={choice} />
-      );
-    case 'read':
-      return <ReadPage id={rest} choice={choice} />;
-    case 'source':
-      return <SourcePage address={rest} />;
-    case 'try':
-      return <TryPage address={rest} query={query} />;
-    case 'change':
-      return <ChangePage id={rest} />;
-    case 'results':
-      return <ResultsPage section={rest} />;
-    case 'choose':
-      return <ResultsPage section={rest ?? 'choices'} />;
-    default:
-      return <NotFoundPage />;
-  }
 }

@@ -1,19 +1,47 @@
-// The reader's choice of apps is kept in the URL: `#/read/send?left=redux&middle=rtk-query`.
+// The reader's choice of apps is kept in the address: `#/read/send?apps=query,mobx`.
 
-import { apps } from '../shared/lab/apps.ts';
+import { apps, subjects, type App } from '../shared/lab/apps.ts';
 
+/** An older form of address names an app for each of three columns: `?left=redux`. */
 export const SIDES = ['left', 'middle', 'right'];
 
-/** An app's id for each column, or undefined where the lesson's own app stays. */
-export type AppChoice = readonly (string | undefined)[];
-
-/** A link may name an app that this copy of the site does not have. That column keeps its own. */
-export function choiceIn(query: string): AppChoice {
-  const params = new URLSearchParams(query);
-  return SIDES.map((side) => apps.find(({ id }) => id === params.get(side))?.id);
+export interface AppChoice {
+  /** In the reader's order, and never none. */
+  readonly chosen: readonly App[];
+  /** Ids in the address that this site has no app for. */
+  readonly unknown: readonly string[];
 }
 
-export function queryOf(choice: AppChoice): string {
-  const pairs = SIDES.flatMap((side, index) => (choice[index] ? `${side}=${choice[index]}` : []));
-  return pairs.length > 0 ? `?${pairs.join('&')}` : '';
+export function choiceIn(search: string): AppChoice {
+  const params = new URLSearchParams(search);
+  const named = params.getAll('apps').flatMap((list) => list.split(',').map((id) => id.trim()));
+  const bySide = SIDES.map((side) => params.get(side) ?? '');
+  const ids = params.has('apps') ? named : subjects.map(({ id }, at) => appWith(bySide[at])?.id ?? id);
+  const chosen = [...new Set(ids)].flatMap((id) => appWith(id) ?? []);
+  return {
+    chosen: chosen.length > 0 ? chosen : subjects,
+    unknown: [...new Set([...named, ...bySide])].filter((id) => id !== '' && !appWith(id)),
+  };
+}
+
+/** `to` is a path, perhaps with a query. It gets this choice in place of any that it has. */
+export function withChoice(to: string, chosen: readonly App[]): string {
+  const [path = '', query = ''] = to.split(/\?(.*)/);
+  const pairs = query
+    .split('&')
+    .filter((pair) => pair && !['apps', ...SIDES].includes(pair.split('=')[0] ?? ''));
+  if (!isDefault(chosen)) pairs.push(`apps=${idsOf(chosen)}`);
+  return pairs.length > 0 ? `${path}?${pairs.join('&')}` : path;
+}
+
+export function isDefault(chosen: readonly App[]): boolean {
+  return idsOf(chosen) === idsOf(subjects);
+}
+
+export function idsOf(some: readonly App[]): string {
+  return some.map(({ id }) => id).join();
+}
+
+function appWith(id: string | undefined): App | undefined {
+  return apps.find((app) => app.id === id);
 }

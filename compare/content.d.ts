@@ -40,3 +40,18 @@ declare module 'content:results' {
   const html: string;
   export default html;
 }
+
+declare module 'content:busy-room' {
+  const solutions: Readonly<Record<string, import('./try/edits.ts').Files | null>>;
+  export default solutions;
+}
+
+declare module 'content:answer' {
+  const sentence: string;
+  export default sentence;
+}
+
+declare module 'content:workshop' {
+  const html: string;
+  export default html;
+}

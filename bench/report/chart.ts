@@ -2,26 +2,42 @@
 
 import * as Plot from '@observablehq/plot';
 import { Window } from 'happy-dom';
+import { classesOf, classOf, colourOf } from './appOfLabel.ts';
 import { escape } from './escape.ts';
-import { formatCell, type Table } from './Table.ts';
+import { formatCell, type Cell, type Table } from './Table.ts';
 
 // Plot wants the browser's Document type; happy-dom's has all that it uses.
-export const document = new Window().document as unknown as Document;
+const document = new Window().document as unknown as Document;
 const [WIDTH, BAR] = [300, 22];
 
-type ColourOf = (entry: string) => string | undefined;
-
-export function chartOf(table: Table, colourOf: ColourOf): string {
-  const panels = panelsOf(table, colourOf).map(
-    ({ title, svg }) => `<figure><figcaption>${escape(title)}</figcaption>${svg.outerHTML}</figure>`,
-  );
+/** The table beside it is the text alternative. */
+export function chartOf(table: Table): string {
+  const points = pointsOf(table);
+  const ratios = points.flatMap(({ value, low = value, high = value }) => [low, high]);
+  const panels = Object.entries(byPanel(points)).map(([title, own]) => {
+    const [least, most] =
+      table.chart === 'bars'
+        ? [0, Math.max(...own.map(({ value }) => value)) || 1]
+        : [Math.min(0.9, ...ratios), Math.max(1.1, ...ratios)];
+    const at = (value: number): string =>
+      `${((Math.max(0, value - least) / (most - least)) * 100).toFixed(1)}%`;
+    const rows = own.map(({ entry, value, low = value, high = value, text }) => {
+      const marks =
+        table.chart === 'bars'
+          ? `<rect width="${at(value)}" height="100%" rx="2"/>`
+          : `<line class="one" x1="${at(1)}" x2="${at(1)}" y2="100%"/><line x1="${at(low)}" x2="${at(high)}" y1="50%" y2="50%"/><circle cx="${at(value)}" cy="50%" r="4"/>`;
+      return `<div${classOf(entry)} style="--app: ${colourOf(entry) ?? 'currentColor'}"><span>${escape(entry)}</span><svg>${marks}</svg><span>${text}</span></div>`;
+    });
+    return `<figure><figcaption>${escape(title)}</figcaption><div class="plot" aria-hidden="true">${rows.join('')}</div></figure>`;
+  });
   return `<div class="charts${table.columns.some(colourOf) ? '' : ' wide'}">${panels.join('')}</div>`;
 }
 
 /** The same charts as one picture, for Markdown. `css` defines the colours. */
-export function pictureOf(table: Table, colourOf: ColourOf, css: string): string {
+export function pictureOf(table: Table, css: string): string {
   const [across, width, height] = [3, WIDTH + 10, table.columns.length * BAR + 40];
-  const panels = panelsOf(table, colourOf).map(({ title, svg }, index) => {
+  const panels = Object.entries(byPanel(pointsOf(table))).map(([title, points], index) => {
+    const svg = barsOf(points);
     svg.querySelector('style')?.remove();
     const place = `translate(${(index % across) * width + 8} ${Math.floor(index / across) * height + 28})`;
     return `<g transform="${place}"><text y="-8" font-weight="600" text-anchor="start">${escape(title)}</text>${svg.innerHTML}</g>`;
@@ -31,60 +47,53 @@ export function pictureOf(table: Table, colourOf: ColourOf, css: string): string
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${box}" fill="currentColor">${[style, ...panels].join('\n')}</svg>\n`;
 }
 
-/** One small chart for each row or column of a table, whichever is not the entries being compared. */
-function panelsOf(table: Table, colourOf: ColourOf): { title: string; svg: Element }[] {
-  const entriesAreColumns = table.columns.some(colourOf);
-  const points = table.rows.flatMap(({ label, cells }) =>
+interface Point extends Cell {
+  readonly entry: string;
+  readonly panel: string;
+  readonly text: string;
+}
+
+/** There is one small chart for each row or column of a table, whichever is not the entries being compared. */
+function pointsOf({ columns, rows }: Table): Point[] {
+  const entriesAreColumns = columns.some(colourOf);
+  return rows.flatMap(({ label, cells }) =>
     cells.flatMap((cell, index) => {
-      const column = table.columns[index] ?? '';
+      const column = columns[index] ?? '';
       const [entry, panel] = entriesAreColumns ? [column, label] : [label, column];
-      return cell
-        ? [{ ...cell, entry, panel, colour: colourOf(entry) ?? 'currentColor', text: formatCell(cell).value }]
-        : [];
+      return cell ? [{ ...cell, entry, panel, text: formatCell(cell).value }] : [];
     }),
   );
+}
 
-  return [...new Set(points.map(({ panel }) => panel))].map((panel) => {
-    const data = points.filter((point) => point.panel === panel);
-    const entries = data.map(({ entry }) => entry);
-    const common = { y: 'entry', x: 'value' };
-    const bars = table.chart === 'bars';
-    const ratios = points.flatMap(({ value, low = value, high = value }) => [low, high]);
-    const marginLeft = 14 + 6.8 * Math.max(...entries.map(({ length }) => length));
-    const svg = Plot.plot({
-      document,
-      width: Math.max(WIDTH, marginLeft + 190),
-      height: entries.length * BAR + (bars ? 4 : 26),
-      marginLeft,
-      marginRight: 46,
-      marginTop: 2,
-      marginBottom: bars ? 2 : 24,
-      style: { fontSize: '11px', fontFamily: 'inherit' },
-      x: bars
-        ? { axis: null, domain: [0, Math.max(...data.map(({ value }) => value)) || 1] }
-        : { label: null, ticks: 3, nice: true, domain: [Math.min(0.9, ...ratios), Math.max(1.1, ...ratios)] },
-      y: { label: null, tickSize: 0, domain: entries },
-      color: { type: 'identity' },
-      marks: bars
-        ? [
-            Plot.barX(data, { ...common, fill: 'colour', rx: 2 }),
-            Plot.text(data, { ...common, text: 'text', dx: 4, textAnchor: 'start' }),
-          ]
-        : [
-            Plot.ruleX([1], { strokeDasharray: '2 3' }),
-            Plot.ruleY(data, { y: 'entry', x1: 'low', x2: 'high', stroke: 'colour', strokeWidth: 2 }),
-            Plot.dot(data, { ...common, fill: 'colour', r: 4 }),
-            Plot.text(data, { y: 'entry', text: 'text', frameAnchor: 'right', dx: 32 }),
-          ],
-    });
-    // The table beside it is the text alternative.
-    svg.setAttribute('aria-hidden', 'true');
-    return { title: panel, svg };
+function byPanel(points: readonly Point[]): Record<string, Point[]> {
+  return Object.fromEntries(
+    points.map(({ panel }) => [panel, points.filter((point) => point.panel === panel)]),
+  );
+}
+
+function barsOf(points: Point[]): Element {
+  const entries = points.map(({ entry }) => entry);
+  const common = { y: 'entry', x: 'value' };
+  return Plot.plot({
+    document,
+    width: WIDTH,
+    height: entries.length * BAR + 4,
+    marginLeft: 14 + 6.8 * Math.max(...entries.map(({ length }) => length)),
+    marginRight: 46,
+    marginTop: 2,
+    marginBottom: 2,
+    x: { axis: null, domain: [0, Math.max(...points.map(({ value }) => value)) || 1] },
+    y: { label: null, tickSize: 0, domain: entries },
+    color: { type: 'identity' },
+    marks: [
+      Plot.barX(points, { ...common, fill: ({ entry }) => colourOf(entry) ?? 'currentColor', rx: 2 }),
+      Plot.text(points, { ...common, text: 'text', dx: 4, textAnchor: 'start' }),
+    ],
   });
 }
 
 /** A curve for each row, on logarithmic scales. A dashed one is a variant beside its app. */
-export function curvesOf({ rows, curves }: Table, colourOf: ColourOf): string {
+export function curvesOf({ rows, curves }: Table): string {
   if (!curves) return '';
   const lines = rows.map(({ label, cells }) => ({
     label,
@@ -111,8 +120,13 @@ export function curvesOf({ rows, curves }: Table, colourOf: ColourOf): string {
     y: { type: 'log', label: null, ticks: 2, tickFormat: ',', grid: true, nice: true },
     marginBottom: 36,
     marginLeft: 46,
-    marks: lines.map(({ points, stroke, isDashed }) =>
+    marks: lines.map(({ label, points, stroke, isDashed }) =>
       Plot.line(points, {
+        render: (...[index, scales, values, size, context, next]) => {
+          const curve = next?.(index, scales, values, size, context) ?? null;
+          curve?.setAttribute('class', classesOf(label));
+          return curve;
+        },
         stroke,
         strokeWidth: 2,
         marker: 'dot',
@@ -123,7 +137,7 @@ export function curvesOf({ rows, curves }: Table, colourOf: ColourOf): string {
   svg.setAttribute('aria-hidden', 'true');
   const keys = lines.map(
     ({ label, stroke, isDashed }) =>
-      `<li style="--curve: 2px ${isDashed ? 'dashed' : 'solid'} ${stroke}">${escape(label)}</li>`,
+      `<li${classOf(label)} style="--curve: 2px ${isDashed ? 'dashed' : 'solid'} ${stroke}">${escape(label)}</li>`,
   );
   return `<figure class="curves">${svg.outerHTML}<ul aria-hidden="true">${keys.join('')}</ul></figure>`;
 }

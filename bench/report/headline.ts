@@ -16,7 +16,10 @@ export function headlineOf(results: Results, entries = compared(results)): Table
   const table = byEntry('Headline figures', entries.map(withShortName), [
     ['Lines of code', (app) => linesOfCode(results, app)],
     ['Lines in the largest view', (app) => cell(codeOf(results, app)?.largestView?.lines)],
-    [`Lines changed for ${changesIn(results).length || changes.length} new requirements`, (app) => cell(linesOf(results, app))],
+    [
+      `Lines changed for ${changesIn(results).length || changes.length} new requirements`,
+      (app) => cell(linesOf(results, app)),
+    ],
     ['Messages a second before it lags', (app) => cell(highestRate(results, app)?.value)],
     ['Re-renders for a new message', (app) => cell(perEvent(results, app, 'receive-open'))],
     ['Data in memory after 50 chats, kB', (app) => cell(dataKB(results, app))],

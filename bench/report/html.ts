@@ -2,13 +2,12 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { appColour } from '../../shared/lab/appColour.ts';
-import { apps } from '../../shared/lab/apps.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import { isPublished, outdatedNote } from '../published.ts';
 import type { Results } from '../results.ts';
+import { classOf } from './appOfLabel.ts';
 import { chartOf, curvesOf } from './chart.ts';
 import { escape } from './escape.ts';
 import { besidePublished, headlineOf } from './headline.ts';
@@ -34,7 +33,7 @@ export function toHtml(results: Results, hrefOf: HrefOf): string {
   const [headline, sections] = [besidePublished(results), sectionsOf(results)];
   const table =
     headline.rows.length > 0 ? `<div class="headline">${tableHtml(headline, 'Headline')}</div>` : '';
-  const charts = chartOf({ ...headlineOf(results), chart: 'bars' }, colourOf);
+  const charts = chartOf({ ...headlineOf(results), chart: 'bars' });
   const figures = [
     `<p class="run" id="targets"><span id="anomalies">${escape(describeRun(results))} ${ABOUT_WARNINGS}</span></p>`,
     ...sections.map((section) => fold(section.id, section.title, sectionHtml(section))),
@@ -80,7 +79,7 @@ function sectionHtml({ title, note, tables }: Section): string {
   const shown = tables
     .filter(({ detail }) => !detail)
     .map((table) => {
-      return `<h3>${escape(table.title)}</h3>${table.chart ? chartOf(table, colourOf) : curvesOf(table, colourOf)}${tableHtml(table, title)}`;
+      return `<h3>${escape(table.title)}</h3>${table.chart ? chartOf(table) : curvesOf(table)}${tableHtml(table, title)}`;
     });
   const folded = tables
     .filter(({ detail }) => detail)
@@ -94,20 +93,13 @@ function sectionHtml({ title, note, tables }: Section): string {
 
 export function tableHtml({ title, columns, rows, note, warning }: Table, section: string): string {
   const body = rows.map(({ label, cells, isAside }) => {
-    const data = cells.map(formatCell).map(({ value, interval, remark }) => {
+    const data = cells.map(formatCell).map(({ value, interval, remark }, index) => {
       const notes = [interval, remark].filter(Boolean).join(' ');
-      return `<td>${value}${notes && ` <small>${escape(notes)}</small>`}</td>`;
+      return `<td${classOf(columns[index] ?? '')}>${value}${notes && ` <small>${escape(notes)}</small>`}</td>`;
     });
-    return `<tr${isAside ? ' class="aside"' : ''}><th scope="row">${escape(label)}</th>${data.join('')}</tr>`;
+    return `<tr${isAside ? ' class="aside"' : classOf(label)}><th scope="row">${escape(label)}</th>${data.join('')}</tr>`;
   });
-  const head = columns.map((column) => `<th scope="col">${escape(column)}</th>`).join('');
+  const head = columns.map((column) => `<th scope="col"${classOf(column)}>${escape(column)}</th>`).join('');
   return `<div class="table" role="region" aria-label="${escape(`${section}: ${title}`)}" tabindex="0">
     <table><thead><tr><td></td>${head}</tr></thead><tbody>${body.join('')}</tbody></table></div>${noteHtml(note)}${warningHtml(warning)}`;
-}
-
-export function colourOf(label: string): string | undefined {
-  const index = apps.findIndex(
-    ({ name, shortName }) => [name, shortName].includes(label) || label.startsWith(`${name} (`),
-  );
-  return index < 0 ? undefined : appColour(index);
 }

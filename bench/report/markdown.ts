@@ -9,7 +9,6 @@ import { outdatedNote } from '../published.ts';
 import type { Results } from '../results.ts';
 import { pictureOf } from './chart.ts';
 import { headlineOf } from './headline.ts';
-import { colourOf } from './html.ts';
 import { ABOUT_WARNINGS, describeRun, sectionsOf } from './sections.ts';
 import { cellText, type Table } from './Table.ts';
 
@@ -20,7 +19,7 @@ export const generatedDocs: Readonly<Record<string, (results: Results, present: 
   'docs/headline.svg': (results) => {
     const [colours = ''] =
       /^:root \{[^}]*\}/.exec(readFileSync(join(ROOT, 'bench/report/report.css'), 'utf8')) ?? [];
-    return pictureOf({ ...headlineOf(results), chart: 'bars' }, colourOf, colours);
+    return pictureOf({ ...headlineOf(results), chart: 'bars' }, colours);
   },
   'README.md': (results, present) =>
     present.replace(

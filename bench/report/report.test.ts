@@ -179,7 +179,7 @@ test('--from reports the figures that the third release saved, and not those cou
 });
 
 test.each([
-  ['{"version":4}', 'version 4, from a newer Triptych'],
+  ['{"version":5}', 'version 5, from a newer Triptych'],
   [released.slice(0, 5000), 'not valid JSON'],
   ['', 'not valid JSON'],
   ['null', 'they have no version'],

@@ -1,10 +1,10 @@
 // The Change page, cut from the patches.
 
 import { marked } from 'marked';
-import { cheapest, linesOf } from '../../bench/changes/record.ts';
+import { cheapest, linesOf, TIE_LINES } from '../../bench/changes/record.ts';
 import { changeTable, linesTable } from '../../bench/changes/section.ts';
 import { outdatedNote, readPublished } from '../../bench/published.ts';
-import { colourOf, noteHtml, tableHtml } from '../../bench/report/html.ts';
+import { noteHtml, tableHtml } from '../../bench/report/html.ts';
 import type { Results } from '../../bench/results.ts';
 import { changes, type Change } from '../../changes/list.ts';
 import { readExercise } from '../../changes/tools/exercise.ts';
@@ -12,7 +12,6 @@ import { ourCosts } from '../../changes/tools/figures.ts';
 import { misfitsOf, readPatch } from '../../changes/tools/patches.ts';
 import { projectApps, subjects } from '../../shared/lab/apps.ts';
 import type { ChangeContent, Changes, DiffLine, FileDiff } from '../content/Changes.ts';
-import { groupedChartOf } from './groupedChart.ts';
 import { highlight, readSource } from './highlight.ts';
 
 export async function readChanges(): Promise<Changes> {
@@ -23,7 +22,8 @@ export async function readChanges(): Promise<Changes> {
   );
   const results = { ...published, costs: [...current, ...outOfDate] };
   return {
-    chart: groupedChartOf(linesTable(results), colourOf),
+    note: noteHtml(linesTable(results).note),
+    tieLines: TIE_LINES,
     all: await Promise.all(changes.map((change) => contentOf(change, results))),
   };
 }

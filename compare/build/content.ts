@@ -3,13 +3,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { marked } from 'marked';
+import { answerTo } from '../../bench/conclusions/answer.ts';
 import { readPublished } from '../../bench/published.ts';
 import { toHtml } from '../../bench/report/html.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Column, Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
+import { locate } from '../content/locate.ts';
 import { readChanges } from './changes.ts';
-import { readEditable } from './editable.ts';
-import { locate } from './excerpt.ts';
+import { readBusyRoom, readEditable } from './editable.ts';
 import { highlight, readSource } from './highlight.ts';
 import { readLessons } from './readLessons.ts';
 import { buildSandbox } from './sandbox.ts';
@@ -54,7 +55,13 @@ export const content: Readonly<Record<string, () => unknown>> = {
 
   editable: readEditable,
 
+  'busy-room': readBusyRoom,
+
   sandbox: buildSandbox,
+
+  answer: () => answerTo(readPublished()).answer.text,
+
+  workshop: () => html(readSource('docs/workshop.md')),
 
   async sources() {
     const { shared, apps } = readSymbols();

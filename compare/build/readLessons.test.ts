@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { apps, folderOf, guests } from '../../shared/lab/apps.ts';
 import { lessons } from '../content/lessons.ts';
-import { locate } from './excerpt.ts';
+import { locate } from '../content/locate.ts';
 import { readSource } from './highlight.ts';
 import { readGuestColumns, readLessons } from './readLessons.ts';
 

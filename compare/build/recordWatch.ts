@@ -22,6 +22,7 @@ async function film(): Promise<Buffer[]> {
   try {
     const page = await browser.newPage({ viewport: { width: 1200, height: 860 } });
     await page.goto(site.url);
+    await page.getByText('More controls').click();
     const app = page.frameLocator('iframe').first();
     await app.getByRole('link', { name: /Maya/ }).first().click();
     const frames: Buffer[] = [];

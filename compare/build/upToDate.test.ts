@@ -2,9 +2,10 @@
 
 import { describe, expect, test } from 'vitest';
 import { readExercise } from '../../changes/tools/exercise.ts';
-import { folderOf } from '../../shared/lab/apps.ts';
+import { folderOf, projectApps } from '../../shared/lab/apps.ts';
+import { exercises } from '../content/exercises.ts';
 import { applied, experiments } from '../content/experiments.ts';
-import { locate } from './excerpt.ts';
+import { locate } from '../content/locate.ts';
 import { readSource } from './highlight.ts';
 import { readLessons } from './readLessons.ts';
 
@@ -14,6 +15,26 @@ describe.skipIf(readExercise())('outside an exercise', () => {
     for (const spec of columns.flatMap(({ excerpts }) => excerpts))
       expect(() => locate(readSource(spec.file), spec)).not.toThrow();
   });
+
+  test.for(exercises)(
+    'the exercise $id cuts, in every app, a piece that its lesson shows',
+    async ({ lesson, cuts }) => {
+      const { columns, others } = (await readLessons()).find(({ id }) => id === lesson);
+      for (const { id } of projectApps) {
+        const [path, from, through] = cuts[id].quote;
+        const file = `${folderOf(id)}/${path}`;
+        const cut = locate(readSource(file), { file, from, through });
+        const shown = [...columns, ...others]
+          .flatMap(({ excerpts }) => excerpts)
+          .filter((spec) => spec.file === file)
+          .map((spec) => locate(readSource(file), spec));
+        expect(
+          shown.some(({ start, end }) => start <= cut.start && cut.end <= end),
+          id,
+        ).toBe(true);
+      }
+    },
+  );
 
   test.for(experiments)('the experiment $id applies, and only once', (experiment) => {
     const edited = applied(experiment, `${readSource(`${folderOf(experiment.app)}/${experiment.path}`)}\n`);

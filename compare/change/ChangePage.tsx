@@ -1,35 +1,40 @@
 import changes from 'content:changes';
 import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
 import { Columns } from '../Columns.tsx';
 import type { ChangeContent } from '../content/Changes.ts';
 import { Html } from '../Html.tsx';
 import { NotFoundPage } from '../pages/NotFoundPage.tsx';
+import { SiteLink } from '../SiteLink.tsx';
+import { useSiteNavigation } from '../useSiteNavigation.ts';
+import { Bars } from './Bars.tsx';
 import { Diff } from './Diff.tsx';
 import '../read/read.css';
 import './change.css';
 
-export default function ChangePage({ id }: { readonly id: string | undefined }): ReactNode {
+export default function ChangePage(): ReactNode {
+  const { change: id } = useParams();
   const index = changes.all.findIndex((one) => one.id === id);
   const [change, next] = [changes.all[index], changes.all[index + 1]];
   if (id && !change) return <NotFoundPage />;
   return (
     <div className="read change">
       <nav aria-label="Changes">
-        <a href="#/change" aria-current={change ? undefined : 'page'}>
+        <SiteLink to="/change" aria-current={change ? undefined : 'page'}>
           All nine
-        </a>
+        </SiteLink>
         {changes.all.map((one) => (
-          <a key={one.id} href={`#/change/${one.id}`} aria-current={one === change ? 'page' : undefined}>
+          <SiteLink key={one.id} to={`/change/${one.id}`} aria-current={one === change ? 'page' : undefined}>
             {one.title}
-          </a>
+          </SiteLink>
         ))}
       </nav>
       {change ? <OneChange change={change} /> : <Overview />}
       <p className="next">
         {next ? (
-          <a href={`#/change/${next.id}`}>{`Next: ${next.title}`}</a>
+          <SiteLink to={`/change/${next.id}`}>{`Next: ${next.title}`}</SiteLink>
         ) : (
-          <a href="#/results">Next: what we found</a>
+          <SiteLink to="/results">Next: what we found</SiteLink>
         )}
       </p>
     </div>
@@ -42,17 +47,17 @@ function Overview(): ReactNode {
       <div className="intro">
         <h1>What does a change cost?</h1>
         <p>
-          We fixed nine requests, predicted which app each would suit, and solved every one in all six.
-          Lines are not effort, and these solutions are one team’s, written by models. To try one yourself,
-          run <code>npm run change</code>.
+          We fixed nine requests, predicted which app each would suit, and solved every one in all six. Lines
+          are not effort, and these solutions are one team’s, written by models. To try one yourself, run{' '}
+          <code>npm run change</code>.
         </p>
       </div>
       <div className="overview">
-        <Html html={changes.chart} />
+        <Bars />
         <ol>
           {changes.all.map(({ id, title, tests, prediction }) => (
             <li key={id}>
-              <a href={`#/change/${id}`}>{title}</a>
+              <SiteLink to={`/change/${id}`}>{title}</SiteLink>
               <p>{`${tests}. ${prediction}`}</p>
             </li>
           ))}
@@ -63,7 +68,11 @@ function Overview(): ReactNode {
 }
 
 function OneChange({ change }: { readonly change: ChangeContent }): ReactNode {
-  const { id, title, request, solutions, shared, figures, prediction, why } = change;
+  const { id, title, request, shared, figures, prediction, why } = change;
+  const { chosen } = useSiteNavigation();
+  const solutions = chosen.flatMap((one) => change.solutions.filter(({ app }) => app === one.id));
+  const fewest = Math.min(...solutions.map(({ lines = Infinity }) => lines));
+  const cheapest = solutions.filter(({ lines = Infinity }) => lines - fewest < changes.tieLines);
   const outOfDate = [...solutions.flatMap(({ files }) => files), ...shared]
     .filter(({ isOutOfDate }) => isOutOfDate)
     .map(({ path }) => path);
@@ -83,11 +92,17 @@ function OneChange({ change }: { readonly change: ChangeContent }): ReactNode {
         )}
       </div>
       <Columns
-        columns={solutions.map(({ app, lines, files }) => ({
-          app,
-          aside: `${lines} lines touched`,
-          body: files.length > 0 ? <Diff files={files} /> : <p>This app needs no edit.</p>,
-        }))}
+        columns={chosen.map(({ id: app }) => {
+          const solution = solutions.find((one) => one.app === app);
+          if (!solution) return { app, body: <p>This app has no solution.</p> };
+          const isTie = cheapest.length > 1 && cheapest.includes(solution);
+          return {
+            app,
+            aside: `${solution.lines} lines touched${isTie ? ', a tie' : ''}`,
+            body:
+              solution.files.length > 0 ? <Diff files={solution.files} /> : <p>This app needs no edit.</p>,
+          };
+        })}
       />
       <details key={id}>
         <summary>{`The shared part, for which no app is charged: ${shared.length} files`}</summary>
@@ -95,6 +110,10 @@ function OneChange({ change }: { readonly change: ChangeContent }): ReactNode {
       </details>
       <div className="report">
         <h2>What it cost</h2>
+        <p>
+          The figures leave out comments, blank lines and tests, which the diffs show. A line that was
+          rewritten counts as one line touched.
+        </p>
         <Html html={figures} />
         <h2>Why</h2>
         <p>

@@ -28,6 +28,8 @@ export interface ChangeContent {
 }
 
 export interface Changes {
-  readonly chart: string;
+  readonly note: string;
+  /** A gap of fewer lines is a tie. */
+  readonly tieLines: number;
   readonly all: readonly ChangeContent[];
 }

@@ -17,7 +17,7 @@ export const lessons: readonly Lesson[] = [
     id: 'start',
     label: 'Start',
     question: 'How does it start?',
-    text: 'All three are handed the same service. What differs is how much exists before React does. Whatever is built outside React can be tested without it, and is one more thing to learn before the first screen.',
+    text: 'Every app is handed the same service. What differs is how much exists before React does. Whatever is built outside React can be tested without it, and is one more thing to learn before the first screen.',
     columns: [
       modelView('Nothing is built. The service is a prop, and loading waits for the first effect.', [
         'main.tsx',
@@ -39,7 +39,7 @@ export const lessons: readonly Lesson[] = [
     id: 'list',
     label: 'List',
     question: 'How does it show the list?',
-    text: 'The rows are the same memoised `ChatCell`, and in each app a change to one chat renders one cell. They get there differently: by keeping props stable from above, or by letting each row subscribe. The first needs care with callbacks, and the second an extra component for each row. Where you subscribe decides what renders, and any architecture can do it either way.',
+    text: 'The rows are the same memoised `ChatCell`, and in each app a change to one chat renders one cell. `memo` lets a row skip a render if its props are the same as last time. There are two ways to bring a row its chat: pass it down from the list, or let each row subscribe. The first needs care with callbacks, and the second an extra component for each row. Where you subscribe decides what renders, and any architecture can do it either way.',
     columns: [
       modelView(
         'The list gets every chat from its parent, and keeps its callbacks stable.',
@@ -62,11 +62,14 @@ export const lessons: readonly Lesson[] = [
     id: 'send',
     label: 'Send',
     question: 'How does it send a message?',
-    text: 'The service stores the message and reports its status by events. If it refuses the message, it also puts the text back into the draft. That leaves each app two jobs: to empty the box now, and to show the error. Model-View and MVVM do that in one function. Redux spreads it over a thunk and a reducer, and in return each step shows in DevTools.',
+    text: 'The service stores the message and reports its status by events. If it refuses the message, it also puts the text back into the draft. That leaves each app two jobs: to empty the box now, and to show the error.',
     columns: [
-      modelView('An event handler and local state.', ['views/ComposerView.tsx', 'function send(']),
+      modelView('One event handler does both jobs, with local state.', [
+        'views/ComposerView.tsx',
+        'function send(',
+      ]),
       redux(
-        'A thunk makes the call, and the reducer responds to its start and its failure.',
+        'A thunk makes the call, and the reducer responds to its start and its failure. The work is in two places, and in return each step shows in DevTools.',
         ['store/draftsSlice.ts', 'export const sendDraft'],
         ['store/draftsSlice.ts', '.addCase(sendDraft.pending', '.addCase(sendDraft.rejected'],
       ),
@@ -81,7 +84,7 @@ export const lessons: readonly Lesson[] = [
     id: 'receive',
     label: 'Receive',
     question: 'How does it receive a message?',
-    text: 'Each app subscribes to the service’s events, and must know when to stop. If each screen subscribes, its subscription ends when it closes. If the whole app subscribes once, a reducer must know which chats are open, and be told when one closes.',
+    text: 'Each app subscribes to the service’s events, and must know when to stop. If each screen subscribes, its subscription ends when it closes. If the whole app subscribes once, something must know which chats are open, and let go when one closes.',
     columns: [
       modelView('Each view subscribes in an effect, and the cleanup ends it.', [
         'views/ChatDetailView.tsx',
@@ -103,25 +106,25 @@ export const lessons: readonly Lesson[] = [
     id: 'batching',
     label: 'Busy rooms',
     question: 'How does it hear of an event, and when does it tell React?',
-    text: 'A socket delivers each message in a task of its own. When React’s own state is set there, React schedules a render, and later updates join it. A store that is read with `useSyncExternalStore` gets no such wait: React renders its change before the next task, so that no two components can show different versions of it. A store that reports every event therefore pays for a render each time, and falls behind in a busy room. At ordinary rates that does not matter, so each app keeps its library’s default.',
+    text: 'A socket delivers each message in a task of its own. When React’s own state is set there, React schedules a render, and later updates join it. A store that is read with `useSyncExternalStore` gets no such wait: React renders its change before the next task, so that no two components can show different versions of it. A store that reports every event therefore pays for a render each time, and any app may also do work on the whole list for each event. At ordinary rates neither matters, so each app keeps its library’s defaults. With 2,000 chats and thousands of messages a second, here is what slows each app first, and the fix.',
     columns: [
       modelView(
-        'The listener dispatches to `useReducer`. That is React’s own state, so React batches the events that arrive before it renders. The app has no code for this.',
+        'The listener dispatches to `useReducer`. That is React’s own state, so React batches the events that arrive before it renders. The list is sorted while rendering, so that happens once for them all too. **It needs no fix.**',
         ['views/useInbox.ts', 'const [inbox, dispatch]', 'useEffect(() => {'],
       ),
       redux(
-        'Each event is an action, and the reducers run at once. `useSelector` is built on `useSyncExternalStore`, so every message runs the selectors, and React renders before the next one.',
+        'Each event is an action, and the reducers run at once. `useSelector` is built on `useSyncExternalStore`, so React renders before the next event. **What slows it first:** every message copies the table of chats, sorts the list and renders. **The fix** is one action for all the events that are waiting. [Open it in Try](#/try/redux?experiment=busy-room).',
         ['store/chatsSlice.ts', '.addCase(chatChanged'],
         ['store/serviceEvents.ts', 'export function listenToService'],
       ),
       mvvm(
-        'A view model changes its state and tells its subscribers at once. The hook answers by setting React state, so React batches as it does for Model-View. All views of a view model read one snapshot through `useSyncExternalStore`, and that snapshot moves on only when they all render, so they never differ.',
+        'A view model changes its state and tells its subscribers at once. The hook answers by setting React state, so React batches the renders. **What slows it first:** the view model sorts the list at every event. **The fix** is the kit’s `beforeNextRead`, which sorts when the view next reads the state. [Open it in Try](#/try/viewstate-mvvm?experiment=busy-room).',
         ['view-models/ChatListViewModel.ts', 'service.subscribe('],
         ['kit/react/useViewState.ts', 'export function useViewState'],
       ),
     ],
     closing:
-      'Batching can show a message a frame later, and in a quiet room it gains little. The benchmark’s variant `unbatched` is each app with a render for every event: [see how it copes with a stream of messages](#/results/stream).',
+      'Batching can show a message a frame later, and in a quiet room it gains little. [Compare the fixes, and what they cost](#/change/busy-room).',
   },
   {
     id: 'one-fact',
@@ -153,22 +156,22 @@ export const lessons: readonly Lesson[] = [
     id: 'overtaking',
     label: 'Races',
     question: 'What if an event overtakes a reply?',
-    text: 'A setting is read, then changed in another tab. The event comes first, and the old reply after it. The rule is the same everywhere: an event always wins, and a reply fills in only what no event has told. What differs is how often you must remember it: once for each copy of the fact.',
+    text: 'A setting is read, and then changed in another tab. Or a page of messages is read, and then a new one arrives. The event comes first, and the old reply after it. The rule is the same everywhere: an event always wins, and a reply fills in only what no event has told. What differs is how often you must remember it: once for each copy of the fact.',
     columns: [
       modelView(
         'The settings are lifted, so one reducer case has the rule. A view with state of its own needs it again, as an updater function.',
         ['views/useInbox.ts', "case 'loaded': {"],
-        ['views/ComposerView.tsx', 'service.loadDraft('],
+        ['views/ChatDetailView.tsx', 'const { loading, error'],
       ),
       redux(
-        'The fact is stored once, and its reply and its event meet in one reducer. For the chats, the entity adapter’s `addMany` already leaves a known chat alone.',
+        'The fact is stored once, and its reply and its event meet in one reducer. For chats and messages, the entity adapter’s `addMany` already leaves alone what is known.',
         ['store/settingsSlice.ts', 'extraReducers'],
-        ['store/chatsSlice.ts', '// An event may have overtaken', '.addCase(fetchInbox.fulfilled'],
+        ['store/messagesSlice.ts', '.addCase(fetchPage.fulfilled'],
       ),
       mvvm(
         'Three view models copy the settings, so each needs the rule. It is easy to miss, because an `await` reads as if nothing happened meanwhile.',
         ['view-models/ChatDetailViewModel.ts', 'private async loadHeader'],
-        ['view-models/SettingsViewModel.ts', 'service.loadSettings('],
+        ['view-models/ChatDetailViewModel.ts', 'private async load()'],
       ),
     ],
     closing:
@@ -178,20 +181,19 @@ export const lessons: readonly Lesson[] = [
     id: 'search',
     label: 'Search',
     question: 'How does it search and sort?',
-    text: 'Every app calls the same pure function, `arrangeChats`, which filters and sorts afresh each time. They differ in who decides when to call it. `useMemo` and a selector run it again by themselves when an input changes. A view model must call it wherever it changes an input, and nothing warns you if you forget.',
+    text: 'Every app calls the same pure function, `arrangeChats`, which filters and sorts afresh each time. The question is who decides when to call it: something that notices that an input has changed, or your own code.',
     columns: [
-      modelView('The query is local state, and the rows are derived while rendering.', [
-        'views/ChatListView.tsx',
-        'const [query, setQuery]',
-        'const rows',
-      ]),
+      modelView(
+        'The query is local state, and the rows are derived while rendering. `useMemo` runs the function again when something in its list changes.',
+        ['views/ChatListView.tsx', 'const [query, setQuery]', 'const rows'],
+      ),
       redux(
-        'The query is a slice, and the rows are a memoised selector.',
+        'The query is a slice, and the rows are a memoised selector, which runs again when one of its inputs changes.',
         ['store/querySlice.ts', 'export const querySlice'],
         ['store/querySlice.ts', 'export const selectListedIds'],
       ),
       mvvm(
-        'The full list is hidden state. The view gets only the result.',
+        'The full list is hidden state. The view gets only the result. The view model must call `arrange` wherever it changes an input, and nothing warns you if you forget.',
         ['view-models/ChatListViewModel.ts', "case 'queryChanged'"],
         ['view-models/ChatListViewModel.ts', 'private arrange('],
       ),
@@ -201,30 +203,29 @@ export const lessons: readonly Lesson[] = [
     id: 'loading',
     label: 'Slow loads',
     question: 'How does it handle a slow or failed load?',
-    text: 'The activity chart loads, can fail, can be tried again, and must be aborted if the reader leaves. A custom hook ties all that to a component. A thunk must be aborted by hand, and its result removed. A view model gets aborting for free from its lifetime.',
+    text: 'The activity chart loads, can fail, can be tried again, and must be aborted if the reader leaves. Look for what tracks its progress, and what ends it.',
     columns: [
       modelView(
-        'The first load is an effect, whose cleanup aborts it. Trying again is an event, so its handler calls the same function.',
+        'A custom hook ties all that to the component. The first load is an effect, whose cleanup aborts it. Trying again is an event, so its handler calls the same function.',
         ['views/ActivityView.tsx', 'const [activity', 'return <ActivityChart'],
         ['views/useLoad.ts', 'export function useLoad'],
       ),
       redux(
-        'Three actions mark the progress. The view keeps the request, to abort it.',
+        'Three actions mark the progress. The view keeps the request, to abort it by hand, and has its result removed.',
         ['store/activitySlice.ts', 'extraReducers'],
         ['views/ActivityView.tsx', 'const request', 'useEffect('],
       ),
-      mvvm('An ordinary async method. After disposal, `setState` does nothing.', [
-        'view-models/ActivityViewModel.ts',
-        'protected override handle',
-        'private async load',
-      ]),
+      mvvm(
+        'An ordinary async method. The view model’s lifetime aborts it, and after disposal `setState` does nothing.',
+        ['view-models/ActivityViewModel.ts', 'protected override handle', 'private async load'],
+      ),
     ],
   },
   {
     id: 'dialog',
     label: 'Dialogs',
     question: 'How does a dialog return a result?',
-    text: 'New chat makes a chat, closes, and the chat opens. In Model-View and Redux the dialog does all three. That is short, but the dialog cannot be used for anything else. With a coordinator the dialog only reports, at the price of a route, a coordinator and a callback.',
+    text: 'New chat makes a chat, closes, and the chat opens. A dialog that does all three is short, but cannot be used for anything else. One that only reports its result can be, at the price of more code around it.',
     columns: [
       modelView('The dialog calls the service, tells the list, and navigates.', [
         'views/NewChatView.tsx',
@@ -245,7 +246,7 @@ export const lessons: readonly Lesson[] = [
     id: 'deep-link',
     label: 'Deep links',
     question: 'How does it follow a deep link?',
-    text: 'When views are a function of the URL, a deep link needs no code at all, as in Model-View and Redux. Coordinators are objects, so they must be brought into line with the URL. That takes a small library, our kit. In return, a flow need not know where in the app it is shown.',
+    text: 'When views are a function of the URL, a deep link needs no code at all. When objects decide which screens show, they must be brought into line with the URL.',
     columns: [
       modelView(
         'The root view reads the URL, and renders what it names.',
@@ -253,12 +254,12 @@ export const lessons: readonly Lesson[] = [
         ['views/AppView.tsx', '<Fragment key'],
       ),
       redux(
-        'The same, because the URL and not the store holds navigation.',
+        'The root view renders what the URL names, because the URL and not the store holds navigation.',
         ['views/AppView.tsx', 'const location', 'const missing'],
         ['views/AppView.tsx', '<Fragment key'],
       ),
       mvvm(
-        'The URL becomes a chain of routes, and each coordinator takes the next.',
+        'The URL becomes a chain of routes, and each coordinator takes the next. That takes a small library, our kit. In return, a flow need not know where in the app it is shown.',
         ['coordinators/routes.ts', 'function chainTo'],
         ['coordinators/TabCoordinator.ts', 'protected readonly transitions'],
       ),
@@ -268,7 +269,7 @@ export const lessons: readonly Lesson[] = [
     id: 'testing',
     label: 'Testing',
     question: 'How does it get tested?',
-    text: 'Here are the same screen test and the same whole-app test, three times. A test without a DOM is faster and needs no fake layout. It also proves less: it cannot see a view that is wired wrongly, so something else must.',
+    text: 'Here are the same screen test and the same whole-app test in each app. A test without a DOM is faster and needs no fake layout. It also proves less: it cannot see a view that is wired wrongly, so something else must.',
     columns: [
       modelView(
         'The logic is in the views, so both tests render them.',
@@ -291,7 +292,7 @@ export const lessons: readonly Lesson[] = [
     id: 'walk-through',
     label: 'Walk-through',
     question: 'One screen, from Model-View to a coordinator',
-    text: 'You need not choose on day one. Here is the New chat dialog at three stages. Each step answers a problem, and is only worth taking once you have that problem.',
+    text: 'You need not choose on day one. A screen such as New chat can grow in three stages: a view that does everything, then a view model that holds its logic, then a coordinator that navigates for it. Each step answers a problem, and is only worth taking once you have that problem.',
     columns: [
       {
         title: '1. A view',

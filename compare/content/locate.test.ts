@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { locate } from './excerpt.ts';
+import { locate } from './locate.ts';
 
 const source = [
   'class A {',

@@ -1,4 +1,4 @@
-import type { ExcerptSpec } from '../content/Lesson.ts';
+import type { ExcerptSpec } from './Lesson.ts';
 
 /** The lines of an excerpt, counted from 0, with `end` included. Throws if the code is no longer there. */
 export function locate(

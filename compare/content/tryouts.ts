@@ -24,11 +24,11 @@ export const tryouts: Readonly<Record<string, Tryout>> = {
   receive: { url: '/chats/maya', task: 'Press Incoming message, and compare how each app hears of it.' },
   batching: {
     url: '/chats/maya',
-    task: 'Raise Messages a second, and type. The messages outrun the commits, because each app renders many at once.',
+    task: 'Raise Messages a second, and type. Compare the commits: an app that batches renders many messages at once.',
   },
   'one-fact': {
     url: '/?dialog=settings',
-    task: 'Save the 24-hour clock, then open a chat. Which app loads the settings again?',
+    task: 'Save the 24-hour clock, then open a chat. Does any app load the settings again?',
   },
   overtaking: {
     url: '/',
@@ -52,6 +52,6 @@ export const tryouts: Readonly<Record<string, Tryout>> = {
   },
   'walk-through': {
     url: '/?dialog=new-chat',
-    task: 'Create a chat, and compare the first trace with the last.',
+    task: 'Create a chat, and compare the traces.',
   },
 };

@@ -27,6 +27,8 @@ export type Gesture =
   | { readonly kind: 'back' }
   | { readonly kind: 'receive'; readonly messages: readonly Incoming[] };
 
+const NATIVE_EVENT = Object.getOwnPropertyDescriptor(window, 'event') ?? {};
+
 export const GESTURE_EVENTS = ['click', 'input', 'keydown', 'cancel', 'scroll'];
 
 export function gestureOf(event: Event): UserGesture | undefined {
@@ -92,8 +94,24 @@ function targetOf(element: Element): Target {
 function on({ tag, name, index, hash }: Target, act: (twin: HTMLElement) => unknown): boolean {
   const twin = namesakes(tag, name)[index];
   if (!twin || location.hash !== hash || twin.hasAttribute('readonly')) return false;
-  act(twin);
+  asIfByUser(() => act(twin));
   return true;
+}
+
+/**
+ * React renders an update at once if `window.event` is a click or a key. After a user's event it still is one while
+ * promise callbacks run, and after a script's it is not. So a frame that follows would batch more than the one that leads.
+ */
+function asIfByUser(act: () => unknown): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.addEventListener('message', () => {
+    Object.defineProperty(window, 'event', NATIVE_EVENT);
+    port1.close();
+  });
+  port1.start();
+  port2.postMessage(null);
+  act();
+  Object.defineProperty(window, 'event', { value: new Event('click'), configurable: true });
 }
 
 function namesakes(tag: string, name: string): HTMLElement[] {

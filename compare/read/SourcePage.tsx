@@ -1,10 +1,12 @@
 import sources from 'content:sources';
 import { useEffect, type ReactNode } from 'react';
+import { useParams } from 'react-router';
 import { NotFoundPage } from '../pages/NotFoundPage.tsx';
 import { Code } from './Code.tsx';
 
-/** `address` is a file, perhaps with lines to mark: `redux/main.tsx:10-20`. */
-export default function SourcePage({ address = '' }: { readonly address: string | undefined }): ReactNode {
+/** The address is a file, perhaps with lines to mark: `redux/main.tsx:10-20`. */
+export default function SourcePage(): ReactNode {
+  const { '*': address = '' } = useParams();
   const [file = '', range = ''] = address.split(':');
   const [first = 0, last = first] = range.split('-').map(Number);
   const lines = Object.hasOwn(sources, file) ? sources[file] : undefined;

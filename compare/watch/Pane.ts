@@ -17,7 +17,7 @@ export interface Reading {
   /** Renders since the last interaction began. */
   readonly recent: number;
   readonly trace: readonly TraceEntry[];
-  /** Entries that did not fit in the trace. */
+  /** Earlier entries that no longer fit in the trace. */
   readonly more: number;
   readonly holdings: readonly Holding[];
   /** Oldest first. */
@@ -60,7 +60,8 @@ export class Pane {
     const { trace, more } = this.reading;
     this.reading = {
       ...this.reading,
-      ...(trace.length < TRACE_LENGTH ? { trace: [...trace, entry] } : { more: more + 1 }),
+      trace: [...trace, entry].slice(-TRACE_LENGTH),
+      more: more + Number(trace.length === TRACE_LENGTH),
     };
   }
 

@@ -24,6 +24,7 @@ export function Rates({ rates, peak }: Props): ReactNode {
           <svg viewBox={`0 0 ${RATE_SAMPLES} 1`} preserveAspectRatio="none" aria-hidden>
             <path d={barsOf(rates.map((rate) => rate[measure] / peak[measure]))} />
           </svg>
+          <small>{`Scale: 0 to ${formatCount(peak[measure])}`}</small>
         </figure>
       ))}
     </div>

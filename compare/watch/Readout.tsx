@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { App } from '../../shared/lab/apps.ts';
 import type { Rate, Reading } from './Pane.ts';
 import { Rates } from './Rates.tsx';
@@ -18,7 +18,6 @@ export function Readout({ app, reading, peak, showsState, onShowState }: Props):
   return (
     <>
       <Counts reading={reading} />
-      <Rates rates={rates} peak={peak} />
       <div className="views">
         <button type="button" aria-pressed={!showsState} onClick={() => onShowState(false)}>
           Trace
@@ -34,6 +33,7 @@ export function Readout({ app, reading, peak, showsState, onShowState }: Props):
       ) : (
         <Trace app={app.id} name={app.name} reading={reading} />
       )}
+      <Rates rates={rates} peak={peak} />
     </>
   );
 }
@@ -59,8 +59,14 @@ interface TraceProps {
 }
 
 export function Trace({ app, name, reading: { trace, more } }: TraceProps): ReactNode {
+  // A trace that has overflowed is a stream's, and its end is what is new.
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (more > 0) box.current?.scrollTo(0, box.current.scrollHeight);
+  }, [more]);
   return (
-    <div className="trace" role="region" aria-label={`${name} trace`} tabIndex={0}>
+    <div ref={box} className="trace" role="region" aria-label={`${name} trace`} tabIndex={0}>
+      {more > 0 && <p>{`${more} earlier entries are not shown.`}</p>}
       <ol translate="no">
         {trace.map(({ kind, phrases }, index) => (
           <li key={index}>
@@ -76,7 +82,6 @@ export function Trace({ app, name, reading: { trace, more } }: TraceProps): Reac
           </li>
         ))}
       </ol>
-      {more > 0 && <p>{`…and ${more} more`}</p>}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import symbols from 'content:symbols';
 import type { ReactNode } from 'react';
 import type { Phrase } from '../frame/Host.ts';
+import { SiteLink } from '../SiteLink.tsx';
 
 /** A library's component has no source here, and stays plain text. */
 export function SourceLink({ app, phrase }: { readonly app: string; readonly phrase: Phrase }): ReactNode {
@@ -10,9 +11,9 @@ export function SourceLink({ app, phrase }: { readonly app: string; readonly phr
     .at(0);
   // In a tab of its own, because leaving Watch would end the apps.
   return place ? (
-    <a href={`#/source/${place}`} target="triptych-source" title={place}>
+    <SiteLink to={`/source/${place}`} target="triptych-source" title={place}>
       {phrase.text}
-    </a>
+    </SiteLink>
   ) : (
     phrase.text
   );

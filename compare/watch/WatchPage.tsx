@@ -1,24 +1,36 @@
+import answer from 'content:answer';
 import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { folderOf, guests, subjects } from '../../shared/lab/apps.ts';
+import { useParams, useSearchParams } from 'react-router';
+import { folderOf, subjects } from '../../shared/lab/apps.ts';
 import { BURST_SIZE, JITTER_MS, SLOW_LATENCY_MS } from '../../shared/lab/chatter.ts';
-import { queryOf, type AppChoice } from '../appChoice.ts';
+import { idsOf, SIDES } from '../appChoice.ts';
 import { Columns } from '../Columns.tsx';
 import { tryouts } from '../content/tryouts.ts';
+import { NotFoundPage } from '../pages/NotFoundPage.tsx';
+import { SiteLink } from '../SiteLink.tsx';
+import { useSiteNavigation } from '../useSiteNavigation.ts';
 import { noReading } from './Pane.ts';
 import { peakOf } from './Rates.tsx';
 import { Readout } from './Readout.tsx';
+import { SkipButton } from './SkipButton.tsx';
 import { Stage, type Switches } from './Stage.ts';
 import { StreamControl } from './StreamControl.tsx';
 import './watch.css';
 
-interface Props {
-  readonly lesson: string | undefined;
-  /** The apps that the lesson was read in. Any guests among them start switched on. */
-  readonly choice: AppChoice;
+const COUNTS = ['one way', 'two ways', 'three ways', 'four ways', 'five ways', 'six ways'];
+
+export function WatchPage(): ReactNode {
+  const { lesson } = useParams();
+  const isKnown = lesson === undefined || Object.hasOwn(tryouts, lesson);
+  return isKnown ? <Watch key={lesson} lesson={lesson} /> : <NotFoundPage />;
 }
 
-export function WatchPage({ lesson, choice }: Props): ReactNode {
+function Watch({ lesson }: { readonly lesson: string | undefined }): ReactNode {
   const tryout = lesson === undefined ? undefined : tryouts[lesson];
+  const { chosen } = useSiteNavigation();
+  const [params] = useSearchParams();
+  // An address of the older form, which names an app for a column, adds that app to the usual three.
+  const shown = SIDES.some((side) => params.has(side)) ? [...new Set([...subjects, ...chosen])] : chosen;
   const initial: Switches = {
     mirror: true,
     outlines: false,
@@ -30,12 +42,21 @@ export function WatchPage({ lesson, choice }: Props): ReactNode {
     },
   };
   const [switches, setSwitches] = useState(initial);
-  const [{ stage, run }, setRun] = useState(() => ({ stage: new Stage(initial), run: 0 }));
-  const [invited, setInvited] = useState(choice);
+  const [{ stage, run, ids }, setRun] = useState(() => ({
+    stage: new Stage(initial),
+    run: 0,
+    ids: idsOf(shown),
+  }));
+  const reset = (): void => setRun({ stage: new Stage(switches), run: run + 1, ids: idsOf(shown) });
+  // An app that joins could not catch up with the others, so they all start afresh.
+  if (ids !== idsOf(shown)) reset();
   const readings = useSyncExternalStore(stage.subscribe, () => stage.readings);
   useLayoutEffect(() => {
     window.hostFrame = stage.host;
     stage.set(switches, (network) => setSwitches((now) => ({ ...now, network })));
+    return () => {
+      delete window.hostFrame;
+    };
   }, [stage, switches]);
   useEffect(() => {
     const timer = setInterval(() => stage.sampleRates(), 1000);
@@ -43,10 +64,7 @@ export function WatchPage({ lesson, choice }: Props): ReactNode {
   }, [stage]);
 
   const { mirror, outlines, network } = switches;
-  const shownGuests = guests.filter(({ id }) => invited.includes(id));
-  const shown = [...subjects, ...shownGuests];
   const peak = peakOf(Object.values(readings));
-  const reset = (): void => setRun({ stage: new Stage(switches), run: run + 1 });
   const toggle = (label: string, on: boolean, change: Partial<Switches>, after?: () => void): ReactNode => (
     <label className="switch" key={label}>
       <input
@@ -66,53 +84,59 @@ export function WatchPage({ lesson, choice }: Props): ReactNode {
   return (
     <div className="watch">
       <div className="lead">
-        <h1>{`One React chat app, built three ways${['', ', and a guest'][shownGuests.length] ?? ', and guests'}`}</h1>
+        <h1>{`One React chat app, built ${COUNTS[shown.length - 1] ?? 'many ways'}`}</h1>
         {tryout ? (
           <p>
             <strong>Try it:</strong> {tryout.task}{' '}
-            <a href={`#/read/${lesson}${queryOf(choice)}`}>Back to the lesson</a>
+            <SiteLink to={`/${params.get('from') === 'learn' ? 'learn' : 'read'}/${lesson}`}>
+              Back to the lesson
+            </SiteLink>
           </p>
         ) : (
-          <p>
-            <strong>Click a chat in any of them.</strong> The others follow, and under each you see what its
-            architecture did, or where it keeps its state.
-          </p>
+          <>
+            <p>
+              <strong>{answer}</strong> <SiteLink to="/results">See the evidence</SiteLink>, or{' '}
+              <SiteLink to="/learn">take the course</SiteLink>.
+            </p>
+            <p>
+              Click a chat in any app. The others follow, and under each you see what its architecture did.
+            </p>
+          </>
         )}
       </div>
-      <div className="toolbar" role="group" aria-label="All apps">
-        <button type="button" onClick={() => stage.receive(1)}>
+      <div className="controls" role="group" aria-label="All apps">
+        <button type="button" className="button" onClick={() => stage.receive(1)}>
           Incoming message
         </button>
-        <button type="button" onClick={() => stage.receive(BURST_SIZE)}>
-          Burst
-        </button>
-        <button type="button" onClick={() => stage.goBack()}>
-          History back
-        </button>
-        <button type="button" onClick={reset}>
-          Reset
-        </button>
-        {toggle('Slow network', !!network.latencyMs, {
-          network: { ...network, latencyMs: network.latencyMs ? 0 : SLOW_LATENCY_MS },
-        })}
-        {toggle('Jitter', !!network.jitterMs, {
-          network: { ...network, jitterMs: network.jitterMs ? 0 : JITTER_MS },
-        })}
-        {toggle('Offline', !!network.offline, { network: { ...network, offline: !network.offline } })}
-        {toggle('Outline renders', outlines, { outlines: !outlines })}
-        {/* Apps that have drifted apart cannot mirror each other, so switching it back on starts them afresh. */}
-        {toggle('Mirror', mirror, { mirror: !mirror }, mirror ? undefined : reset)}
-        {/* A guest could not catch up with the others either. */}
-        {guests.map(({ id, name }) =>
-          toggle(`Guest: ${name}`, invited.includes(id), {}, () => {
-            setInvited(invited.includes(id) ? invited.filter((other) => other !== id) : [...invited, id]);
-            reset();
-          }),
-        )}
+        {/* A lesson's task may need any of them. */}
+        <details open={tryout !== undefined}>
+          <summary>More controls</summary>
+          <div className="toolbar">
+            <button type="button" onClick={() => stage.receive(BURST_SIZE)}>
+              Burst
+            </button>
+            <button type="button" onClick={() => stage.goBack()}>
+              History back
+            </button>
+            <button type="button" onClick={reset}>
+              Reset
+            </button>
+            {toggle('Slow network', !!network.latencyMs, {
+              network: { ...network, latencyMs: network.latencyMs ? 0 : SLOW_LATENCY_MS },
+            })}
+            {toggle('Jitter', !!network.jitterMs, {
+              network: { ...network, jitterMs: network.jitterMs ? 0 : JITTER_MS },
+            })}
+            {toggle('Offline', !!network.offline, { network: { ...network, offline: !network.offline } })}
+            {toggle('Outline renders', outlines, { outlines: !outlines })}
+            {/* Apps that have drifted apart cannot mirror each other, so switching it back on starts them afresh. */}
+            {toggle('Mirror', mirror, { mirror: !mirror }, mirror ? undefined : reset)}
+          </div>
+          <StreamControl key={run} stage={stage} ready={shown.every(({ id }) => readings[id]?.commits)} />
+        </details>
       </div>
-      <StreamControl key={run} stage={stage} ready={shown.every(({ id }) => readings[id]?.commits)} />
       <Columns
-        columns={shown.map((app) => ({
+        columns={shown.map((app, index) => ({
           app: app.id,
           aside: (
             <a href={`${folderOf(app.id)}/`}>
@@ -127,6 +151,7 @@ export function WatchPage({ lesson, choice }: Props): ReactNode {
                 title={`${app.name} app`}
                 src={`compare/frame/index.html?app=${app.id}&store=memory#${tryout?.url ?? '/'}`}
               />
+              <SkipButton to={shown[(index + 1) % shown.length] ?? app} />
               <Readout
                 app={app}
                 reading={readings[app.id] ?? noReading}
@@ -140,8 +165,9 @@ export function WatchPage({ lesson, choice }: Props): ReactNode {
       />
       <p className="footnote">
         These are the production builds, each on its own data in memory. The network and the other people are
-        simulated. A red outline is a render that changed nothing. The charts show the last half minute, on
-        the same scale for every app. A click in an app pauses the stream until the others have followed.
+        simulated. A commit is one update of the page by React, and a render is one call of a component. A red
+        outline is a render that changed nothing. The charts show the last half minute, on the same scale for
+        every app. A click in an app pauses the stream until the others have followed.
       </p>
     </div>
   );

@@ -35,8 +35,6 @@ test('the guests that a lesson was read in come along to Watch, and show their s
   const shown = guests.slice(0, 3);
   const query = shown.map(({ id }, index) => `${['left', 'middle', 'right'][index]}=${id}`).join('&');
   await driver.goto(`${tab.site}#/read/overview?${query}`);
-  const select = { role: 'combobox', name: 'App in the left column' };
-  expect(await tab.read(select, ({ value }) => value)).toBe(shown[0].id);
   await tab.click({ role: 'link', name: 'Try it in Watch' });
   for (const { name } of shown)
     await expect

@@ -3,6 +3,8 @@ import { ChatPage } from './ChatPage.ts';
 
 export async function watch(page, hash = '') {
   await page.goto(`${process.env.TRIPTYCH_URL}${hash}`);
+  // A lesson's page opens with its controls unfolded.
+  if (!hash.startsWith('#/watch/')) await page.getByText('More controls').click();
   return framed(page);
 }
 

@@ -38,7 +38,7 @@ test(
             ).toBeVisible();
         }
         if (url.includes('#/source')) await expect(page.locator('.marked').first()).toBeInViewport();
-        if (url.includes('#/results/'))
+        if (/#\/results\/\w+$/.test(url))
           await expect(page.locator(`#${url.split('/').at(-1)} h2`)).toBeInViewport();
 
         const found = await page.evaluate(() => ({
@@ -52,7 +52,8 @@ test(
         if (url.includes('#/try/')) continue;
         // The links of a trace come and go with it, and have a test of their own.
         for (const link of found.links)
-          if (!(url.includes('#/watch') && link.includes('#/source'))) links.add(link);
+          if (!(url.includes('#/watch') && link.includes('#/source')) && !/apps=|from=/.test(link))
+            links.add(link);
         for (const { place, lines } of found.listings) {
           const [file, start] = place.split(':');
           const real = readFileSync(join(ROOT, file), 'utf8')
@@ -115,6 +116,9 @@ for (const { colorScheme, viewport, tag } of [
     await page.setViewportSize(viewport);
     for (const view of [
       '',
+      'learn',
+      'learn/send?apps=query',
+      'learn/workshop',
       'read',
       'read/walk-through',
       'source/redux/store/draftsSlice.ts:1-40',

@@ -69,13 +69,15 @@ test("the apps stay identical through a long mixed sequence, and leave the brows
   expect(await page.evaluate(() => [history.length, location.hash])).toEqual([entries, '']);
 });
 
-test('a guest is one click away, and then follows the others', async ({ page }) => {
+test('a guest that is switched on follows the others', async ({ page }) => {
   test.skip(guests.length === 0, 'There is no guest');
   await page.setViewportSize({ width: 1500, height: 950 });
   await watch(page);
   await expect(page.locator('iframe')).toHaveCount(3);
+  await page.getByText(/^Apps:/).click();
   await page.getByRole('switch', { name: `Guest: ${guests[0].name}`, exact: true }).check();
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('three ways, and a guest');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('four ways');
   const chats = await framed(page, [...apps, guests[0]]);
   await chats[3].open('Dad');
   await chats[3].send('From the guest');
@@ -95,8 +97,10 @@ test(
     await watch(page, '#/watch/batching');
     expect(requested.filter((url) => /guest/i.test(url))).toEqual([]);
 
+    await page.getByText(/^Apps:/).click();
     for (const { name } of guests)
       await page.getByRole('switch', { name: `Guest: ${name}`, exact: true }).check();
+    await page.keyboard.press('Escape');
     const chats = await framed(page, [...apps, ...guests]);
     await expect(page.locator('iframe:visible')).toHaveCount(chats.length);
     await page.locator('iframe').last().scrollIntoViewIfNeeded();
@@ -227,7 +231,7 @@ test.describe('the stream', () => {
   }
 
   test('shows each app’s rates, mirrors meanwhile, and leaves the apps identical', async ({ page }) => {
-    const chats = await startStream(page, '200');
+    const chats = await startStream(page);
     const [a, b, c] = chats;
     for (const { name } of apps) {
       const figures = page.getByRole('region', { name, exact: true }).locator('.rates figure');

@@ -22,7 +22,7 @@ export const columns: GuestColumns = {
     ['views/useViewModel.ts', 'export function useViewModel'],
   ],
   batching: [
-    'Each event runs an action, and MobX tells the observers when it ends. It batches the changes within an action, and not across tasks. `observer` is built on `useSyncExternalStore`, so this app, which keeps the defaults, derives the list and renders it for every message.',
+    'Each event runs an action, and MobX tells the observers when it ends. It batches the changes within an action, and not across tasks. `observer` is built on `useSyncExternalStore`, so React renders before the next event. **What slows it first:** it derives the list and renders it for every message. **The fix** is one action for all the events that are waiting. [Open it in Try](#/try/mobx?experiment=busy-room).',
     ['stores/ChatStore.ts', 'private receive('],
     ['stores/ChatStore.ts', 'get allChats'],
   ],
@@ -36,7 +36,7 @@ export const columns: GuestColumns = {
     'The store has the rule once for the settings and once for the chats. A view model with state of its own needs it again.',
     ['stores/ChatStore.ts', '*load('],
     ['stores/ChatStore.ts', 'private addIfNew'],
-    ['view-models/ComposerViewModel.ts', '// An event may have overtaken', 'this.draft ??='],
+    ['view-models/ChatDetailViewModel.ts', 'private *load('],
   ],
   search: [
     'The query is observable, and the rows are a computed value. MobX finds its inputs by running it, so there is no list of dependencies to keep.',

@@ -22,7 +22,7 @@ export const columns: GuestColumns = {
     ['queries/options.ts', 'export function liveOptions'],
   ],
   batching: [
-    'Each event changes the cache at once. `useQuery` is built on `useSyncExternalStore`, so the cache must do the batching. It tells views after a timer.',
+    'Each event changes the cache at once. `useQuery` is built on `useSyncExternalStore`, so the cache must do the batching. It tells views after a timer. **What slows it first:** each update compares the whole list with the last one. **The fix** is one update for all the events that are waiting. [Open it in Try](#/try/query?experiment=busy-room).',
     ['queries/cache.ts', 'export function updateQuery'],
   ],
   'one-fact': [

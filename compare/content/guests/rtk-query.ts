@@ -25,7 +25,7 @@ export const columns: GuestColumns = {
     ['features/conversation/ChatDetailView.tsx', 'const visit', 'const messages'],
   ],
   batching: [
-    'Each event patches the cache at once. RTK Query marks its own actions for batching, so the store tells subscribers once a frame. The app has no code for this.',
+    'Each event patches the cache at once. RTK Query marks its own actions for batching, so the store tells subscribers once a frame. **What slows it first:** each patch copies the table of chats. **The fix** is one patch for all the events that are waiting. [Open it in Try](#/try/rtk-query?experiment=busy-room).',
     ['features/chats/chatsApi.ts', 'getChats: build'],
   ],
   'one-fact': [
@@ -38,6 +38,7 @@ export const columns: GuestColumns = {
     'An entry cannot be updated until it has data. So an early event is held back, and applied on top of the reply. One function does that for the settings, the chats and the messages.',
     ['features/settings/settingsApi.ts', 'getSettings: build'],
     ['features/api/streamEvents.ts', 'const early', 'try {'],
+    ['features/conversation/messagesApi.ts', 'export function joinMessages'],
   ],
   search: [
     'The search and sort are a slice, and a memoised selector joins them to the cached chats.',

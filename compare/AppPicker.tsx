@@ -1,0 +1,84 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { useLocation, useNavigate } from 'react-router';
+import { apps, guests, type App } from '../shared/lab/apps.ts';
+import { choiceIn, SIDES, withChoice } from './appChoice.ts';
+
+/** The one control for which apps the site shows. */
+export function AppPicker(): ReactNode {
+  const { pathname, search } = useLocation();
+  const navigate = useNavigate();
+  const { chosen } = choiceIn(search);
+  const choose = (next: readonly App[]): void =>
+    void navigate(withChoice(pathname + search, next), {
+      replace: true,
+      preventScrollReset: true,
+      flushSync: true,
+    });
+
+  /** An app that has a column already changes places with the one that it displaces. */
+  function put(id: string, at: number): void {
+    const [app, displaced] = [apps.find((one) => one.id === id), chosen[at]];
+    if (app && displaced) choose(chosen.map((one) => (one === app ? displaced : one)).with(at, app));
+  }
+
+  const picker = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    function dismiss(event: Event): void {
+      const details = picker.current;
+      if (!details?.open) return;
+      const isEscape = event instanceof KeyboardEvent && event.key === 'Escape';
+      if (isEscape) details.querySelector('summary')?.focus();
+      if (isEscape || !(event.target instanceof Node && details.contains(event.target))) details.open = false;
+    }
+    const listening = new AbortController();
+    // The window loses the focus to a click in an app's frame.
+    for (const type of ['keydown', 'pointerdown', 'focusin', 'blur'])
+      addEventListener(type, dismiss, listening);
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <details className="picker" ref={picker}>
+      <summary>{`Apps: ${chosen.map(({ name, shortName = name }) => shortName).join(', ')}`}</summary>
+      <div>
+        <fieldset>
+          <legend>Apps to compare</legend>
+          {apps.map((app) => {
+            const isOn = chosen.includes(app);
+            return (
+              <label className="switch" key={app.id}>
+                <input
+                  type="checkbox"
+                  role="switch"
+                  checked={isOn}
+                  aria-checked={isOn}
+                  disabled={isOn && chosen.length === 1}
+                  onChange={() => choose(isOn ? chosen.filter((one) => one !== app) : [...chosen, app])}
+                />
+                {guests.includes(app) ? `Guest: ${app.name}` : app.name}
+              </label>
+            );
+          })}
+          <p>Model-View is plain React. A guest is the same app, written in a popular library.</p>
+        </fieldset>
+        <fieldset>
+          <legend>Their order</legend>
+          {SIDES.slice(0, chosen.length).map((side, at) => (
+            <select
+              key={side}
+              aria-label={`App in the ${side} column`}
+              value={chosen[at]?.id}
+              onChange={({ target }) => put(target.value, at)}
+            >
+              {apps.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          ))}
+        </fieldset>
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,212 @@
+// The course's exercises. Each cuts a piece out of what its lesson quotes, by the same anchors, so that
+// an edit to an app leaves no patch to mend. `e2e/together/exercises.spec.ts` tries each with and without it.
+
+import type { StepName } from '../sandbox/steps.ts';
+import type { Quote } from './Lesson.ts';
+import { locate } from './locate.ts';
+
+export interface Cut {
+  readonly quote: Quote;
+  /** The block's first and last lines stay. */
+  readonly isInside?: true;
+  /** A line that stands in its place. */
+  readonly stub?: string;
+  readonly hint: string;
+}
+
+export interface Exercise {
+  readonly id: string;
+  readonly lesson: string;
+  readonly title: string;
+  readonly task: string;
+  /** What Check plays. */
+  readonly steps: readonly StepName[];
+  readonly cuts: Readonly<Record<string, Cut>>;
+}
+
+/** The file without the piece. Throws if the piece is no longer there. */
+export function withCut(text: string, { quote: [file, from, through], isInside, stub }: Cut): string {
+  const { start, end, indent } = locate(text, { file, from, through });
+  const [first, last, margin] = isInside ? [start + 1, end - 1, indent + 2] : [start, end, indent];
+  const gap = stub
+    ? ['// Your code goes here, in place of the next line.', stub]
+    : ['// Your code goes here.', ''];
+  const lines = gap.map((line) => ' '.repeat(margin) + line);
+  return text
+    .split('\n')
+    .toSpliced(first, last - first + 1, ...lines)
+    .join('\n');
+}
+
+const MESSAGES_MODEL = 'view-models/ChatDetailViewModel.ts';
+
+export const exercises: readonly Exercise[] = [
+  {
+    id: 'derive',
+    lesson: 'search',
+    title: 'Derive the list',
+    task: 'The list shows every chat, whatever is searched for. Make it follow the search, the sort, the tab and new messages. arrangeChats(chats, query, tab, hideGroups) gives the chats to show, in order.',
+    steps: [
+      'Search for “cafe”',
+      'Clear the search',
+      'Receive a message in another chat',
+      'Sort by name',
+      'Show the favourites',
+    ],
+    cuts: {
+      'model-view': {
+        quote: ['views/ChatListView.tsx', 'const rows'],
+        stub: 'const rows = chats;',
+        hint: 'Work it out while rendering. If you use useMemo, list everything that the call reads.',
+      },
+      redux: {
+        quote: ['store/querySlice.ts', '(chats, query, tab, hideGroups) =>'],
+        stub: '(chats, query, tab, hideGroups) => chats.map(({ id }) => id),',
+        hint: 'This function gets the results of the selectors above it. The list wants ids, and not chats.',
+      },
+      'viewstate-mvvm': {
+        quote: ['view-models/ChatListViewModel.ts', 'const chats = arrangeChats'],
+        stub: 'const chats = this.allChats;',
+        hint: 'The view model keeps every chat in allChats. The lines above have the other three arguments.',
+      },
+      query: {
+        quote: ['views/ChatListView.tsx', 'const rows'],
+        stub: 'const rows = chats.data ?? [];',
+        hint: 'chats.data and settings.data are undefined until they have loaded. hideGroups is a setting.',
+      },
+      'rtk-query': {
+        quote: ['features/chats/listQuerySlice.ts', '(chats, query, tab, settings) =>'],
+        stub: '(chats, query, tab, settings) => chats,',
+        hint: 'This function gets the results of the selectors above it. settings has hideGroups, and is undefined until it has loaded.',
+      },
+      mobx: {
+        quote: ['view-models/ChatListViewModel.ts', 'return arrangeChats'],
+        stub: 'return this.store.allChats.map(({ id }) => id);',
+        hint: 'Read this.query and this.store.hideGroups, and MobX will know to run this again. The list wants ids.',
+      },
+    },
+  },
+  {
+    id: 'send',
+    lesson: 'send',
+    title: 'Send a message',
+    task: 'Sending is broken. When Send is pressed, the box should empty at once, and the message be sent. If the service refuses the message, the reason should show. You can ignore isEarly, which is for text typed before the draft has loaded.',
+    steps: ['Open a chat', 'Type five letters', 'Press Send', 'Send a message that is too long'],
+    cuts: {
+      'model-view': {
+        quote: ['views/ComposerView.tsx', 'function send('],
+        isInside: true,
+        hint: 'Call setDraft, and then service.sendMessage(chatId, text), which gives a promise. describe(cause) turns a failure into text for setError.',
+      },
+      redux: {
+        quote: ['store/draftsSlice.ts', '.addCase(sendDraft.pending', '.addCase(sendDraft.rejected'],
+        hint: 'The thunk makes the call already. Add a case for sendDraft.pending and one for sendDraft.rejected. The draft is state[chatKey(meta.arg.chatId)], and the reason is error.message.',
+      },
+      'viewstate-mvvm': {
+        quote: ['view-models/ComposerViewModel.ts', 'private send('],
+        isInside: true,
+        hint: 'Read this.state.draft before you empty it with this.setState. Then call this.service.sendMessage(this.chatId, text), and put describe(error) in the state if it fails.',
+      },
+      query: {
+        quote: ['store/uiStore.ts', 'sendDraft(chatId, text, isEarly) {'],
+        isInside: true,
+        hint: 'changeDraft(chatId, { text }) sets the box, and changeDraft(chatId, { error }) the reason. editDraft, above, shows how to call the service and catch its failure.',
+      },
+      'rtk-query': {
+        quote: ['features/drafts/draftsApi.ts', 'return async (dispatch) => {'],
+        isInside: true,
+        hint: 'Dispatch draftEdited with an empty text. Then await dispatch(sendMessage.initiate(edit)). If its result has an error, dispatch saveFailed with error.message.',
+      },
+      mobx: {
+        quote: ['view-models/ComposerViewModel.ts', '*send('],
+        isInside: true,
+        hint: 'Assign to this.draft, and then yield this.store.service.sendMessage(this.chatId, text). The flow edit, above, shows how to catch a failure.',
+      },
+    },
+  },
+  {
+    id: 'receive',
+    lesson: 'receive',
+    title: 'Hear of a new message',
+    task: 'The open conversation never shows a new message. The service tells of each by an event, { type: "messageChanged", message }, whichever chat it is for. It tells again when a message’s status changes.',
+    steps: [
+      'Open a chat',
+      'Receive a message',
+      'Receive a message in another chat',
+      'Receive two at once',
+      'Type five letters',
+      'Press Send',
+    ],
+    cuts: {
+      'model-view': {
+        quote: ['views/ChatDetailView.tsx', 'useEffect(() => {'],
+        hint: 'In an effect, call service.subscribe(listener, signal), and abort the signal in the cleanup. withMessage(timeline, message) gives a timeline with the message in it.',
+      },
+      redux: {
+        quote: ['store/messagesSlice.ts', '.addCase(messageChanged'],
+        isInside: true,
+        hint: 'state[chatKey(message.chatId)] is there only while that chat is open. messagesAdapter.setOne(conversation, message) adds a message, or replaces it.',
+      },
+      'viewstate-mvvm': {
+        quote: [MESSAGES_MODEL, "event.type === 'messageChanged'"],
+        hint: 'Check the event’s type and its chat. withMessage(this.timeline, message) gives a new timeline, and this.show takes it.',
+      },
+      query: {
+        quote: ['queries/cache.ts', "event.type === 'messageChanged'"],
+        hint: 'client.setQueriesData({ queryKey }, update) changes every query whose key matches, and the key to match is ["live", { chatId }]. withMessage(timeline, message) gives a new timeline.',
+      },
+      'rtk-query': {
+        quote: ['features/conversation/messagesApi.ts', 'if (message.chatId !== chatId)', 'updateCachedData'],
+        hint: 'Check the message’s chat. lifecycle.updateCachedData((live) => { … }) lets you change the entry, and liveAdapter.setOne(live, message) adds a message or replaces it.',
+      },
+      mobx: {
+        quote: [MESSAGES_MODEL, "event.type === 'messageChanged'"],
+        hint: 'Check the event’s type and its chat. withMessage(this.timeline, message) gives a new timeline, which you can assign.',
+      },
+    },
+  },
+  {
+    id: 'late-reply',
+    lesson: 'overtaking',
+    title: 'Survive a late reply',
+    task: 'This app trusts the reply: it shows the page of messages that it loaded, and so loses a message that came while the page was on its way. Keep that message. Take care, since a message may be in both the event and the reply.',
+    steps: [
+      'Open a chat as a message comes',
+      'Go back',
+      'Open a chat whose newest message comes both as an event and in the reply',
+      'Receive a message in another chat',
+    ],
+    cuts: {
+      'model-view': {
+        quote: ['views/ChatDetailView.tsx', 'setTimeline((current) => withPage'],
+        stub: 'setTimeline(withPage(emptyTimeline, page));',
+        hint: 'withPage(timeline, page) adds only what is missing. After an await, the variable timeline is an old one, so give setTimeline a function.',
+      },
+      redux: {
+        quote: ['store/messagesSlice.ts', '// This leaves alone', 'messagesAdapter.addMany'],
+        stub: 'messagesAdapter.setAll(conversation, payload.messages);',
+        hint: 'The adapter has setAll, which replaces everything, setMany, which overwrites, and addMany, which leaves alone what it has.',
+      },
+      'viewstate-mvvm': {
+        quote: [MESSAGES_MODEL, 'this.show(withPage('],
+        stub: 'this.show(withPage(emptyTimeline, page), { loading: false });',
+        hint: 'withPage(timeline, page) adds only what is missing. Events have gone on changing this.timeline during the await.',
+      },
+      query: {
+        quote: ['views/ChatDetailView.tsx', 'const messages'],
+        stub: 'const messages = history ? joinPages(history).messages : [];',
+        hint: 'live has what came by event. withPage(live, joinPages(history)) merges the two, and shownMessages gives the rows of the result.',
+      },
+      'rtk-query': {
+        quote: ['features/conversation/messagesApi.ts', 'return shownMessages('],
+        stub: 'return history.messages;',
+        hint: 'selectAll(live) has what came by event, if live is there. withPage({ messages, loaded: false }, history) merges the two, and shownMessages gives the rows.',
+      },
+      mobx: {
+        quote: [MESSAGES_MODEL, 'this.timeline = withPage('],
+        stub: 'this.timeline = withPage(emptyTimeline, page);',
+        hint: 'withPage(timeline, page) adds only what is missing. Events have gone on changing this.timeline during the yield.',
+      },
+    },
+  },
+];
