@@ -87,7 +87,10 @@ function twoTabs() {
   const tabs = [new Tab(disk), new Tab(disk)];
   function write(key, value) {
     const oldValue = Tab.acting.items[key] ?? null;
-    for (const { items } of [disk, Tab.acting]) value === null ? delete items[key] : (items[key] = value);
+    for (const { items } of [disk, Tab.acting]) {
+      if (value === null) delete items[key];
+      else items[key] = value;
+    }
     if (value !== oldValue) tabs.find((tab) => tab !== Tab.acting).unheard.push({ key, newValue: value });
   }
   const methods = {
