@@ -3,14 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Codebase } from '../rules/query/Codebase.ts';
-import { figuresOf } from './code/readSource.ts';
 import { runJobs } from './harness/runJobs.ts';
 import { estimate, isTie, noiseOf, ratioOf, seededRandom } from './harness/statistics.ts';
 import { Turns } from './harness/Turns.ts';
 import { fromFile } from './harness/workloads.ts';
 import { readOptions } from './options.ts';
-import { cell, cellText } from './report/Table.ts';
-import { questions } from './results.ts';
+import { figuresOf } from './questions/code/readSource.ts';
+import { cell, cellText } from './questions/Table.ts';
+import { QUESTIONS } from './run.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'triptych-'));
 function file(content) {
@@ -73,7 +73,7 @@ test.each([
   ['--data a.json --chats 5', 'cannot go with --chats'],
   ['--data a.json --json ./a.json', '--json and --data name the same file'],
   ['--change nothing', 'The changes are find, draft-preview'],
-  ['--change find --app query', '--app must be one of'],
+  ['--change find --app jotai', '--app must be one of'],
   ['--from a.json --quick', 'cannot go with --quick'],
   ['--from a.json --html a.json', '--html and --from name the same file'],
   ['--quick --thorough', '--quick cannot go with --thorough'],
@@ -90,8 +90,7 @@ test('only a run of everything is brief, and --thorough lifts that', () => {
 });
 
 const headlinePages = (...args) =>
-  questions
-    .flatMap(({ jobsFor }) => jobsFor(readOptions(args), { code: [], costs: [] }))
+  QUESTIONS.flatMap((jobsFor) => jobsFor(readOptions(args), { code: [], costs: [] }))
     .filter(({ isHeadline }) => isHeadline)
     .flatMap(({ pages }) => pages.map(({ id }) => id));
 

@@ -8,9 +8,9 @@ import { readExercise } from '../changes/tools/exercise.ts';
 import { costOf, ourCosts } from '../changes/tools/figures.ts';
 import { applied, parseFiles, readPatch } from '../changes/tools/patches.ts';
 import { readProjectCode } from '../rules/projectCode.ts';
-import { readSource } from './code/readSource.ts';
 import { judge } from './conclusions/claims.ts';
 import { readPublished } from './published.ts';
+import { readSource } from './questions/code/readSource.ts';
 import { controls, hasTurned, planted, turns } from './testing/controls.ts';
 
 const codebase = readProjectCode();

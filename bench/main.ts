@@ -1,8 +1,8 @@
 import { HELP, readOptions, type Options } from './options.ts';
-import { writeFiles } from './outputs.ts';
 import { readResults } from './published.ts';
 import { earlyText, terminalWidth, toText } from './report/text.ts';
-import type { Results } from './results.ts';
+import { writeFiles } from './report/writeFiles.ts';
+import type { Results } from './results/Results.ts';
 
 /** What a shell reports for a program that Ctrl-C ended. */
 const INTERRUPTED = 130;
@@ -24,7 +24,7 @@ export async function bench(args: string[]): Promise<void> {
 }
 
 async function measure(options: Options): Promise<Results> {
-  const { run } = await import('./harness/run.ts');
+  const { run } = await import('./run.ts');
   const stop = new AbortController();
   // The listeners stay, because npm passes Ctrl-C on a second time, which would end the process before it wrote.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());

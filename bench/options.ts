@@ -3,11 +3,11 @@ import { apps, folderOf, projectApps, subjects } from '../shared/lab/apps.ts';
 import { LIMITS } from '../shared/model/limits.ts';
 import { readFlags, wholeNumber } from '../shared/node/flags.ts';
 import { typedPath } from '../shared/node/paths.ts';
-import { interactions } from './changes/interactions.ts';
 import { appOf, blank, builtIn, entriesFor, floor, VARIANTS, type Page } from './harness/entries.ts';
 import { ENOUGH_SAMPLES } from './harness/statistics.ts';
 import { fromFile, generated, HUGE, type Workload } from './harness/workloads.ts';
 import { checkFiles, type Outputs } from './outputs.ts';
+import { interactions } from './scenarios/interactions.ts';
 import { scenarios } from './scenarios/list.ts';
 import type { Scenario } from './scenarios/Scenario.ts';
 

@@ -1,6 +1,5 @@
-import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Results } from './results.ts';
 
 export interface Outputs {
   readonly html: string;
@@ -8,13 +7,6 @@ export interface Outputs {
   readonly csv?: string;
   /** Whether the terminal gets every table. */
   readonly tables: boolean;
-}
-
-/** The raw samples go first, since the rest can be made from them again. */
-export async function writeFiles(results: Results, { json, csv, html }: Outputs): Promise<void> {
-  if (json) writeFileSync(json, `${JSON.stringify(results).replace(/\{"entry"/g, '\n$&')}\n`);
-  if (csv) writeFileSync(csv, (await import('./report/csv.ts')).toCsv(results));
-  writeFileSync(html, (await import('./report/html.ts')).toHtmlPage(results));
 }
 
 /** Now, and not after ten minutes of measuring. */

@@ -4,7 +4,7 @@ import { describe } from '../shared/model/text.ts';
 import { codeOf } from '../shared/node/codeOf.ts';
 import { ROOT } from '../shared/node/paths.ts';
 import { readAtMost } from '../shared/node/readAtMost.ts';
-import { parseResults, type Results } from './results.ts';
+import { parseResults, type Results } from './results/Results.ts';
 
 /** A thorough run takes less than one. */
 const MOST_MB = 200;

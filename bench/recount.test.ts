@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { readExercise } from '../changes/tools/exercise.ts';
 import { Codebase } from '../rules/query/Codebase.ts';
-import { hashOfApps } from './code/readSource.ts';
 import { readCounted } from './published.ts';
+import { hashOfApps } from './questions/code/readSource.ts';
 import { recount } from './recount.ts';
 
 const STALE = 'The figures are stale. Run `npm run docs`';

@@ -4,9 +4,9 @@ import { changes } from '../changes/list.ts';
 import { ourCosts } from '../changes/tools/figures.ts';
 import { readProjectCode } from '../rules/projectCode.ts';
 import { projectApps } from '../shared/lab/apps.ts';
-import { weighFirstLoads } from './code/firstLoad.ts';
-import { hashOfApps, readSource } from './code/readSource.ts';
 import { PUBLISHED_RUN, readResults, type Counted } from './published.ts';
+import { weighFirstLoads } from './questions/code/firstLoad.ts';
+import { hashOfApps, readSource } from './questions/code/readSource.ts';
 
 export async function recount(): Promise<Counted> {
   const codebase = readProjectCode();

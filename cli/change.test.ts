@@ -36,7 +36,7 @@ inProject('a wrong id gets the list, and a folder that is in use or in the proje
   expect(printed()).toMatch(/find +Find in a conversation[^]*drop-favourites/);
   writeFileSync(join(folder, 'mine.txt'), 'Mine');
   expect(() => change(['fnid'])).toThrow('The changes are find, draft-preview');
-  expect(() => change(['find', '--app', 'query'])).toThrow('--app must be one of');
+  expect(() => change(['find', '--app', 'jotai'])).toThrow('--app must be one of');
   expect(() => change(['find', '--into', folder])).toThrow('not an empty folder');
   expect(() => change(['find', '--into', join(ROOT, 'inside/deep')])).toThrow('inside the project');
   expect([readdirSync(folder), existsSync(join(ROOT, 'inside'))]).toEqual([['mine.txt'], false]);

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { costTable } from '../bench/changes/section.ts';
+import { costTable } from '../bench/questions/changes/section.ts';
 import { tableText, terminalWidth } from '../bench/report/text.ts';
 import { changeNamed, changes, type Change } from '../changes/list.ts';
 import { fillOrLeave } from '../changes/tools/copyProject.ts';

@@ -23,6 +23,15 @@ rule(
   ['shared/model/message.ts', "import './chat.ts';"],
 );
 
+rule(
+  'The benchmark has no import cycles, even of types',
+  (code) => {
+    const imports = code.production('bench').imports();
+    imports.mustNot(closeACycleOf(imports), 'To read a results file should not load the whole benchmark.');
+  },
+  ['bench/results/fields.ts', "import type { Results } from './Results.ts';"],
+);
+
 const folderAt = (path) => path.split('/')[0];
 
 rule(
@@ -43,7 +52,7 @@ rule(
       'Imports run one way, so that a folder can be read without the ones that use it.',
     );
   },
-  ['changes/tools/bad.ts', "import type { Results } from '../../bench/results.ts';"],
+  ['changes/tools/bad.ts', "import type { Results } from '../../bench/results/Results.ts';"],
   ['shared/bad.ts', "import '../server/limits.ts';"],
 );
 
@@ -157,7 +166,7 @@ describe.each(APPS)('%s', (app) => {
       code.production(app).imports().mustNot(forbidden, 'An app must not know that it is being compared.');
     },
     [`${app}/bad.ts`, `import('${root}${others[0]}/main.tsx');`],
-    [`${app}/bad.ts`, `import '${root}bench/results.ts';`],
+    [`${app}/bad.ts`, `import '${root}bench/results/Results.ts';`],
   );
 
   rule(

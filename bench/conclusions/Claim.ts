@@ -1,4 +1,4 @@
-import type { Results } from '../results.ts';
+import type { Results } from '../results/Results.ts';
 
 /** Words about the published run, with its figures filled in. */
 export interface Conclusion {

@@ -1,10 +1,10 @@
 // Which should I use? The words that open the README and the results.
 
-import { linesOf } from '../changes/record.ts';
-import { codeOf } from '../code/record.ts';
-import { compared } from '../report/compared.ts';
-import type { Results } from '../results.ts';
-import { highestRate } from '../stream/record.ts';
+import { linesOf } from '../questions/changes/figures.ts';
+import { codeOf } from '../questions/code/figures.ts';
+import { highestRate } from '../questions/stream/figures.ts';
+import { compared } from '../results/compared.ts';
+import type { Results } from '../results/Results.ts';
 import type { Conclusion } from './Claim.ts';
 import { isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
 

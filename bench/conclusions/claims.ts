@@ -1,7 +1,7 @@
 // The article's 18 claims, in our words. Each verdict is written about the published run, and
 // `testing/controls.ts` has a planted change under which its condition fails.
 
-import type { Results } from '../results.ts';
+import type { Results } from '../results/Results.ts';
 import type { Claim } from './Claim.ts';
 import { MARGIN } from './figures.ts';
 import { modelViewClaims } from './modelView.ts';

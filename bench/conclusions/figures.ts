@@ -2,9 +2,9 @@
 
 import { sum } from 'simple-statistics';
 import type { ChangeCost } from '../../changes/tools/ChangeCost.ts';
-import { costsOf } from '../changes/record.ts';
-import { codeOf } from '../code/record.ts';
-import type { Results } from '../results.ts';
+import { costsOf } from '../questions/changes/figures.ts';
+import { codeOf } from '../questions/code/figures.ts';
+import type { Results } from '../results/Results.ts';
 
 /** The one threshold: a figure is more than another if it is at least a fifth larger. */
 export const MARGIN = 0.2;

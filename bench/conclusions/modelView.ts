@@ -1,5 +1,5 @@
-import { costsOf, linesOf } from '../changes/record.ts';
-import { typicalRenders } from '../renders/record.ts';
+import { costsOf, linesOf } from '../questions/changes/figures.ts';
+import { typicalRenders } from '../questions/renders/figures.ts';
 import type { Claim } from './Claim.ts';
 import { areAlike, inEach, isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
 

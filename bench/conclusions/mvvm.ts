@@ -1,7 +1,7 @@
 import { linesTouched } from '../../changes/tools/ChangeCost.ts';
-import { costsOf, linesOf, under } from '../changes/record.ts';
-import { codeOf } from '../code/record.ts';
-import { disagreement } from '../consistency/record.ts';
+import { costsOf, linesOf, under } from '../questions/changes/figures.ts';
+import { codeOf } from '../questions/code/figures.ts';
+import { disagreement } from '../questions/consistency/figures.ts';
 import type { Claim } from './Claim.ts';
 import { inEach, isLess, isMore, linesOfCode, overChanges, shown, three, areAlike } from './figures.ts';
 

@@ -1,8 +1,9 @@
-import { under } from '../changes/record.ts';
-import { disagreement, FACTS } from '../consistency/record.ts';
-import { dataKB, footprintOf } from '../memory/record.ts';
-import { typicalRenders } from '../renders/record.ts';
-import { callsOf } from '../rows/record.ts';
+import { under } from '../questions/changes/figures.ts';
+import { disagreement } from '../questions/consistency/figures.ts';
+import { dataKB, footprintOf } from '../questions/memory/figures.ts';
+import { typicalRenders } from '../questions/renders/figures.ts';
+import { callsOf } from '../questions/rows/figures.ts';
+import { FACTS } from '../results/consistency.ts';
 import type { Claim } from './Claim.ts';
 import { areAlike, inEach, isMore, overChanges, shown, testOf, three } from './figures.ts';
 

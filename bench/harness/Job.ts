@@ -1,5 +1,5 @@
 import type { Options } from '../options.ts';
-import type { Records } from '../results.ts';
+import type { Records } from '../results/Results.ts';
 import type { Page } from './entries.ts';
 import type { Rig } from './Session.ts';
 import type { Workload } from './workloads.ts';

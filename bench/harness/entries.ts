@@ -1,6 +1,6 @@
 import { apps, folderOf, guests, projectApps } from '../../shared/lab/apps.ts';
-import type { Entry } from '../results.ts';
-import { UNBATCHED } from './replacements.ts';
+import type { Entry } from '../results/Results.ts';
+import { UNBATCHED } from '../variants/replacements.ts';
 
 export const VARIANTS = {
   'whole-store': { label: 'whole store', apps: ['redux'] },

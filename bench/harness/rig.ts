@@ -2,7 +2,7 @@ import { chromium, type Browser } from 'playwright-core';
 import { BROWSER_ARGS, findBrowser } from '../../shared/node/browser.ts';
 import { DIST, PAGES } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
-import { buildPage } from './prepare.ts';
+import { buildPage } from '../variants/buildPage.ts';
 import type { Rig } from './Session.ts';
 
 /** V8 goes on optimising for some 400 rounds, and the code that it makes would pass for a leak. */

@@ -2,9 +2,9 @@
 
 import * as Plot from '@observablehq/plot';
 import { Window } from 'happy-dom';
+import { formatCell, type Cell, type Table } from '../questions/Table.ts';
 import { classesOf, classOf, colourOf } from './appOfLabel.ts';
 import { escape } from './escape.ts';
-import { formatCell, type Cell, type Table } from './Table.ts';
 
 // Plot wants the browser's Document type; happy-dom's has all that it uses.
 const document = new Window().document as unknown as Document;

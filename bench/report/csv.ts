@@ -1,8 +1,8 @@
 import { judge } from '../conclusions/claims.ts';
 import { isPublished } from '../published.ts';
-import type { Results } from '../results.ts';
+import type { Table } from '../questions/Table.ts';
+import type { Results } from '../results/Results.ts';
 import { describeRun, gapsIn, sectionsOf } from './sections.ts';
-import type { Table } from './Table.ts';
 
 const COLUMNS = ['section', 'table', 'row', 'column', 'value', 'low', 'high', 'remark'] as const;
 type Field = string | number | undefined;

@@ -1,15 +1,15 @@
 import { changes } from '../../changes/list.ts';
 import { apps } from '../../shared/lab/apps.ts';
-import { changesIn, linesOf } from '../changes/record.ts';
-import { codeOf } from '../code/record.ts';
-import { dataKB, scriptKB } from '../memory/record.ts';
 import { isPublished, outdatedNote, readPublished } from '../published.ts';
-import { perEvent } from '../renders/record.ts';
-import type { Entry, Results } from '../results.ts';
-import { THOROUGH_ROUNDS } from '../stream/measure.ts';
-import { highestRate } from '../stream/record.ts';
-import { compared } from './compared.ts';
-import { byEntry, cell, withFigures, type Cell, type Table } from './Table.ts';
+import { changesIn, linesOf } from '../questions/changes/figures.ts';
+import { codeOf } from '../questions/code/figures.ts';
+import { dataKB, scriptKB } from '../questions/memory/figures.ts';
+import { perEvent } from '../questions/renders/figures.ts';
+import { THOROUGH_ROUNDS } from '../questions/stream/figures.ts';
+import { highestRate } from '../questions/stream/figures.ts';
+import { byEntry, cell, withFigures, type Cell, type Table } from '../questions/Table.ts';
+import { compared } from '../results/compared.ts';
+import type { Entry, Results } from '../results/Results.ts';
 
 /** The README's table. */
 export function headlineOf(results: Results, entries = compared(results)): Table {

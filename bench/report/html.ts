@@ -6,13 +6,13 @@ import { ROOT } from '../../shared/node/paths.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import { isPublished, outdatedNote } from '../published.ts';
-import type { Results } from '../results.ts';
+import { formatCell, type Section, type Table } from '../questions/Table.ts';
+import type { Results } from '../results/Results.ts';
 import { classOf } from './appOfLabel.ts';
 import { chartOf, curvesOf } from './chart.ts';
 import { escape } from './escape.ts';
 import { besidePublished, headlineOf } from './headline.ts';
 import { ABOUT_WARNINGS, describeRun, gapsIn, sectionsOf } from './sections.ts';
-import { formatCell, type Section, type Table } from './Table.ts';
 
 /** Gives the address of a section, which differs between a file and the site. */
 type HrefOf = (section: string) => string;

@@ -6,11 +6,11 @@ import { ROOT } from '../../shared/node/paths.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import { outdatedNote } from '../published.ts';
-import type { Results } from '../results.ts';
+import { cellText, type Table } from '../questions/Table.ts';
+import type { Results } from '../results/Results.ts';
 import { pictureOf } from './chart.ts';
 import { headlineOf } from './headline.ts';
 import { ABOUT_WARNINGS, describeRun, sectionsOf } from './sections.ts';
-import { cellText, type Table } from './Table.ts';
 
 /** For each generated doc, how its text follows from the results and its present text. */
 export const generatedDocs: Readonly<Record<string, (results: Results, present: string) => string>> = {

@@ -1,12 +1,22 @@
-import { questions, type Results } from '../results.ts';
-import { withRole } from './compared.ts';
-import { byEntry, cell, withFigures, type Line, type Section } from './Table.ts';
+import { sectionsOf as changes } from '../questions/changes/section.ts';
+import { sectionsOf as code } from '../questions/code/section.ts';
+import { sectionsOf as consistency } from '../questions/consistency/section.ts';
+import { sectionsOf as memory } from '../questions/memory/section.ts';
+import { sectionsOf as renders } from '../questions/renders/section.ts';
+import { sectionsOf as rows } from '../questions/rows/section.ts';
+import { sectionsOf as stream } from '../questions/stream/section.ts';
+import { byEntry, cell, withFigures, type Line, type Section } from '../questions/Table.ts';
+import { sectionsOf as time } from '../questions/time/section.ts';
+import { withRole } from '../results/compared.ts';
+import type { Results } from '../results/Results.ts';
+
+const QUESTIONS = [changes, code, consistency, memory, renders, rows, stream, time];
 
 export const ABOUT_WARNINGS = 'A warning about a figure, such as a noisy machine, stands beside its table.';
 
 /** Every section of the report, without the rows and tables that this run has no figures for. */
 export function sectionsOf(results: Results): Section[] {
-  return [...questions.flatMap((question) => question.sectionsOf(results)), retiredSection(results)]
+  return [...QUESTIONS.flatMap((sections) => sections(results)), retiredSection(results)]
     .map((section) => ({
       ...section,
       tables: section.tables.map(withFigures).filter(({ rows }) => rows.length > 0),

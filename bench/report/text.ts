@@ -1,11 +1,11 @@
 // The report in a terminal: one screen of it, unless every table is asked for.
 
 import { shorten } from '../../shared/model/text.ts';
-import type { Results } from '../results.ts';
-import { compared } from './compared.ts';
+import { cellText, withFigures, type Table } from '../questions/Table.ts';
+import { compared } from '../results/compared.ts';
+import type { Results } from '../results/Results.ts';
 import { besidePublished, headlineOf } from './headline.ts';
 import { describeRun, gapsIn, sectionsOf } from './sections.ts';
-import { cellText, withFigures, type Table } from './Table.ts';
 
 /** For output that goes to no terminal. */
 const USUAL_WIDTH = 100;

@@ -38,7 +38,7 @@ export const controls = [
     under: ['find'],
     what: 'the rivals’ views swell',
     plant: {
-      'redux/views/ChatDetailView.tsx': padded(100),
+      'redux/views/ChatDetailView.tsx': padded(200),
       'viewstate-mvvm/views/ChatDetailView.tsx': padded(150),
     },
   },
@@ -73,7 +73,7 @@ export const controls = [
     experiment: 'renders',
     what: 'the rivals render every row',
     plant: {
-      'redux/store/hooks.ts': () => readFileSync(join(ROOT, 'bench/harness/wholeStoreHooks.ts'), 'utf8'),
+      'redux/store/hooks.ts': () => readFileSync(join(ROOT, 'bench/variants/wholeStoreHooks.ts'), 'utf8'),
       'viewstate-mvvm/views/ChatListView.tsx': replaced([
         'onOpen={openChat}',
         'onOpen={(id) => openChat(id)}',

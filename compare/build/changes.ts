@@ -1,11 +1,11 @@
 // The Change page, cut from the patches.
 
 import { marked } from 'marked';
-import { cheapest, linesOf, TIE_LINES } from '../../bench/changes/record.ts';
-import { changeTable, linesTable } from '../../bench/changes/section.ts';
 import { outdatedNote, readPublished } from '../../bench/published.ts';
+import { cheapest, linesOf, TIE_LINES } from '../../bench/questions/changes/figures.ts';
+import { changeTable, linesTable } from '../../bench/questions/changes/section.ts';
 import { noteHtml, tableHtml } from '../../bench/report/html.ts';
-import type { Results } from '../../bench/results.ts';
+import type { Results } from '../../bench/results/Results.ts';
 import { changes, type Change } from '../../changes/list.ts';
 import { readExercise } from '../../changes/tools/exercise.ts';
 import { ourCosts } from '../../changes/tools/figures.ts';

@@ -2,16 +2,16 @@
 
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { interactions } from '../../bench/changes/interactions.ts';
-import { watchConsistency } from '../../bench/consistency/measure.ts';
-import { buildEdited } from '../../bench/harness/buildEdited.ts';
 import { blank, builtIn, entriesFor } from '../../bench/harness/entries.ts';
 import { generated } from '../../bench/harness/workloads.ts';
-import { sampleMemory } from '../../bench/memory/measure.ts';
 import { readPublished } from '../../bench/published.ts';
-import { countRenders } from '../../bench/renders/measure.ts';
+import { watchConsistency } from '../../bench/questions/consistency/measure.ts';
+import { sampleMemory } from '../../bench/questions/memory/measure.ts';
+import { countRenders } from '../../bench/questions/renders/measure.ts';
+import { interactions } from '../../bench/scenarios/interactions.ts';
 import { scenarios } from '../../bench/scenarios/list.ts';
 import { controls, hasTurned, planted, turns } from '../../bench/testing/controls.ts';
+import { buildEdited } from '../../bench/variants/buildEdited.ts';
 import { applied } from '../../changes/tools/patches.ts';
 import { subjects } from '../../shared/lab/apps.ts';
 import { PAGES } from '../../shared/node/paths.ts';

@@ -1,12 +1,12 @@
 // The stream's trials and the count of selector runs, each seen to notice what it is there for.
 
 import { entriesFor } from '../../bench/harness/entries.ts';
-import { buildPage } from '../../bench/harness/prepare.ts';
 import { generated } from '../../bench/harness/workloads.ts';
-import { countCalls } from '../../bench/rows/measure.ts';
+import { countCalls } from '../../bench/questions/rows/measure.ts';
+import { countStream, timeStream } from '../../bench/questions/stream/trial.ts';
 import { shortened } from '../../bench/scenarios/Scenario.ts';
 import { typing } from '../../bench/scenarios/typing.ts';
-import { countStream, timeStream } from '../../bench/stream/trial.ts';
+import { buildPage } from '../../bench/variants/buildPage.ts';
 import { PAGES } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
 import { expect, test as base } from '../support/test.ts';

@@ -1,0 +1,137 @@
+import { changeNamed, changes } from '../../../changes/list.ts';
+import { linesTouched, type ChangeCost } from '../../../changes/tools/ChangeCost.ts';
+import type { Visit } from '../../results/changes.ts';
+import { compared } from '../../results/compared.ts';
+import type { Entry, Results } from '../../results/Results.ts';
+import { interactions } from '../../scenarios/interactions.ts';
+import { disagreement } from '../consistency/figures.ts';
+import { dataKB, reopenMs } from '../memory/figures.ts';
+import { perEvent } from '../renders/figures.ts';
+import { highestRate, roomEntry } from '../stream/figures.ts';
+import { byEntry, cell, type Cell, type Line, type Section, type Table } from '../Table.ts';
+import { cheapest, costsOf, linesOf, linesOfApp, TIE_LINES, under, VISIT_LATENCY_MS } from './figures.ts';
+
+const WRAPPER_RULE =
+  'only MVVM may keep state in a wrapper round the service, although such a wrapper would work in any app.';
+
+export function sectionsOf(results: Results): Section[] {
+  return [
+    {
+      id: 'changes',
+      title: 'Changes',
+      note: `Each request is solved in each app. A gap of under ${TIE_LINES} lines is a tie. Lines are not effort, and the solutions are one team’s, written by models.`,
+      tables: [linesTable(results), ...changes.map(({ id }) => changeTable(results, id))],
+    },
+  ];
+}
+
+export function linesTable(results: Results): Table {
+  const ids = solvers(results).map(({ id }) => id);
+  const lines = changes.map(({ id, title }): Line => {
+    const fewest = cheapest(results, ids, id);
+    const remark = fewest.length > 1 ? 'tie' : 'fewest';
+    return [
+      title,
+      (entry) => {
+        const count = cell(linesOf(results, entry, id));
+        return count && fewest.includes(entry) && ids.length > 1 ? { ...count, remark } : count;
+      },
+    ];
+  });
+  const ruled = changes.filter((one) => one.hasStatefulWrapper).map(({ title }) => `“${title}”`);
+  const note = `A rule of ours affects ${new Intl.ListFormat('en-GB').format(ruled)}: ${WRAPPER_RULE}`;
+  return { ...byEntry('Lines touched by each change', solvers(results), lines), note };
+}
+
+/** All that is known of one change. */
+export function changeTable(results: Results, change: string): Table {
+  const [apps, after] = [
+    solvers(results).filter(({ id }) => costsOf(results, id, change).length > 0),
+    under(results, change),
+  ];
+  const columns = apps.flatMap(({ id, label }) =>
+    costsOf(results, id, change).map((cost) => ({ label, cost })),
+  );
+  const measured = byEntry('', apps, [
+    [`Re-renders: ${interactions[change]?.title}`, (entry) => cell(perEvent(after, entry, 'change'), 1)],
+    [
+      'Milliseconds in which two screens showed different titles',
+      (entry) => cell(disagreement(after, entry, 'wrongMs', 'title')),
+    ],
+    ['Data on the heap after visiting chats, kB', (entry) => cell(dataKB(after, entry))],
+    ['The same without the change', (entry) => cell(dataKB(after, entry) && dataKB(results, entry))],
+    ['Reopening a recent chat on a slow network, ms', (entry) => cell(reopenMs(after, entry))],
+    ['The same without it', (entry) => cell(reopenMs(after, entry) && reopenMs(results, entry))],
+    ...(change === 'busy-room' ? roomLines(results) : []),
+    ...(change === 'cache' ? cacheLines(results) : []),
+  ]);
+  const table = costTable(change, columns);
+  const note =
+    changeNamed(change).hasStatefulWrapper && `A rule of ours affects these figures: ${WRAPPER_RULE}`;
+  return {
+    ...table,
+    note,
+    rows: [...table.rows, ...measured.rows.filter(({ cells }) => cells.some(Boolean))],
+  };
+}
+
+function roomLines(results: Results): Line[] {
+  const rate = (entry: string): Cell | undefined => cell(highestRate(results, entry)?.value);
+  return [
+    ['Messages a second, as written', (entry) => rate(roomEntry(results, entry, false))],
+    ['Messages a second, with the solution', (entry) => rate(roomEntry(results, entry, true))],
+    ['The floor’s, with no state layer', (entry) => rate(roomEntry(results, entry, true)) && rate('floor')],
+  ];
+}
+
+function cacheLines(results: Results): Line[] {
+  const both = (label: string, read: (visit: Visit) => number): Line[] =>
+    [false, true].map((isCached) => [
+      `${label}, ${isCached ? 'with' : 'without'} the cache`,
+      (entry) => {
+        const visit = results.visits.find((one) => one.entry === entry && one.isCached === isCached);
+        return cell(visit && read(visit));
+      },
+    ]);
+  return [
+    ['The app’s lines, without the cache', (entry) => cell(linesOfApp(results, entry))],
+    ['The app’s lines, with the cache', (entry) => cell(linesOfApp(results, entry, 'cache'))],
+    ...both('Requests in one visit', ({ requests }) => requests),
+    ...both(`Milliseconds of waiting at ${VISIT_LATENCY_MS} ms of latency`, ({ waitedMs }) => waitedMs),
+    ...both('Kilobytes of data that the visit left on the heap', ({ keptBytes }) => keptBytes / 1000),
+  ];
+}
+
+export function costTable(title: string, columns: readonly { label: string; cost: ChangeCost }[]): Table {
+  const row = (label: string, read: (cost: ChangeCost) => number, remark?: (cost: ChangeCost) => string) => ({
+    label,
+    cells: columns.map(({ cost }) => ({ value: read(cost), digits: 0, remark: remark?.(cost) })),
+  });
+  return {
+    title,
+    columns: columns.map(({ label }) => label),
+    rows: [
+      row('Lines touched', linesTouched),
+      row('Lines added', ({ added }) => added),
+      row('Lines removed', ({ removed }) => removed),
+      row('Existing lines changed', ({ rewritten }) => rewritten),
+      row('Names and strings added or removed', ({ tokens }) => tokens),
+      row('Files touched', ({ files }) => files),
+      row('Existing files edited', ({ existingFiles }) => existingFiles),
+      row(
+        'Screens touched that the request does not mention',
+        ({ strayScreens }) => strayScreens.length,
+        ({ strayScreens }) => strayScreens.join(', '),
+      ),
+      row(
+        'Largest view afterwards, with its hooks',
+        ({ largestView }) => largestView.lines,
+        ({ largestView }) => largestView.name,
+      ),
+    ],
+  };
+}
+
+function solvers(results: Results): Entry[] {
+  return compared(results).filter(({ id }) => results.costs.some(({ entry }) => entry === id));
+}

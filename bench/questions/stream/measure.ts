@@ -1,0 +1,154 @@
+// How many messages a second can an app take before it lags? The apps take turns, one trial each.
+
+import { appOf, controlOf, withAndWithout, type Page } from '../../harness/entries.ts';
+import type { Job } from '../../harness/Job.ts';
+import { Session, type Rig } from '../../harness/Session.ts';
+import type { Workload } from '../../harness/workloads.ts';
+import type { Options } from '../../options.ts';
+import type { Trial } from '../../results/stream.ts';
+import { footprint } from '../memory/footprint.ts';
+import { highestRate, roomEntry, THOROUGH_ROUNDS } from './figures.ts';
+import { nextRate } from './search.ts';
+import { countStream, SECONDS, timeStream } from './trial.ts';
+
+export const FIXED_RATES = [50, 250, 1000, 4000];
+/** How closely a search finds the highest rate, as a ratio. */
+const [ROUGH, FINE] = [2 ** (1 / 2), 2 ** (1 / 4)];
+const [FIRST_RATE, STRIDE] = [8000, 2];
+/** More than any search needs. A turn that is not needed takes no time. */
+const MOST_TURNS = 16;
+const TRIAL_SECONDS = SECONDS + 1.5;
+const LONG_STREAM = { perSecond: 100, seconds: 60 };
+
+export function jobsFor(options: Options): Job[] {
+  const { stream: workload, headliners, inDepth, thorough } = options;
+  if (!workload) return [];
+  const apps = options.compared.filter(({ role }) => role === 'app');
+  const own = inDepth.filter(({ id, role }) => role === 'app' || id.endsWith(':unbatched'));
+  if (own.length === 0) return [];
+  const charted = [...own, options.floor];
+  const twins = twinsOf(options);
+  const searched = [...new Set([...charted, ...apps, ...twins]), ...own.slice(0, 1).map(controlOf)];
+  const trials: Trial[] = [];
+  const broken = new Set<Page>();
+  const trialsOf = ({ id }: Page, round: number): Trial[] =>
+    trials.filter((one) => one.entry === id && one.round === round);
+
+  /** Each page's next trial, at the rate that `choose` gives when its turn comes. */
+  const turn = (
+    pages: readonly Page[],
+    round: number,
+    seconds: number,
+    choose: (page: Page) => number | undefined,
+  ): Job[] =>
+    pages.map((page) => ({
+      doing: `streaming to ${page.label}`,
+      pages: [page],
+      seconds,
+      atOnce: 1,
+      async run(rig) {
+        const rate = broken.has(page) ? undefined : choose(page);
+        if (rate === undefined) return {};
+        const measured = await timeStream(rig, page, workload, rate).catch((error: unknown) => {
+          broken.add(page);
+          throw error;
+        });
+        trials.push({ ...measured, round });
+        return { streamTrials: trials.slice(-1) };
+      },
+    }));
+
+  /** The first round doubles from a fixed rate. A later one takes small steps from what is known. */
+  const search = (pages: readonly Page[], round: number, precision: number, usualTurns: number): Job[] =>
+    Array.from({ length: MOST_TURNS }, (_, index) =>
+      turn(pages, round, index < usualTurns ? TRIAL_SECONDS : 0, (page) => {
+        const known = round > 0 && highestRate({ streamTrials: trials }, page.id)?.value;
+        return nextRate(trialsOf(page, round), known || FIRST_RATE, known ? precision : STRIDE, precision);
+      }),
+    ).flat();
+
+  // In a run of that change, the rates on both sides of it are the point.
+  const first = options.change === 'busy-room' ? [...headliners, ...twins, options.floor] : headliners;
+  return [
+    ...search(first, 0, ROUGH, 4).map((job) => ({ ...job, isHeadline: true })),
+    ...search(
+      [...apps, ...twins].filter((page) => !first.includes(page)),
+      0,
+      ROUGH,
+      4,
+    ),
+    ...FIXED_RATES.flatMap((rate) =>
+      turn(charted, 0, TRIAL_SECONDS, (page) =>
+        trialsOf(page, 0).some(({ perSecond }) => perSecond === rate) ? undefined : rate,
+      ),
+    ),
+    ...search(searched, 0, FINE, 2),
+    ...Array.from({ length: thorough ? THOROUGH_ROUNDS - 1 : 0 }, (_, index) =>
+      search(searched, index + 1, FINE, 3),
+    ).flat(),
+    ...FIXED_RATES.flatMap((rate) => charted.map((page) => counting(page, workload, rate))),
+    ...[...own.filter(({ id }) => id === appOf(id)), options.blank].map((page, _, all) =>
+      weighing(page, workload, all.length),
+    ),
+  ];
+}
+
+/** The apps once more, on the other side of the change `busy-room` from the rest of the run. */
+function twinsOf(options: Options): Page[] {
+  if (options.change !== 'busy-room' && !options.changes.includes('busy-room')) return [];
+  return withAndWithout('busy-room', options.compared).flatMap(({ page, isSolved }) => {
+    const id = roomEntry(options, page.id, isSolved);
+    return id === page.id
+      ? []
+      : [
+          {
+            ...page,
+            id,
+            role: 'variant' as const,
+            label: `${page.label.replace(' (guest)', '')} (${isSolved ? 'after busy-room' : 'as written'})`,
+          },
+        ];
+  });
+}
+
+function counting(page: Page, workload: Workload, perSecond: number): Job {
+  return {
+    doing: `counting renders under a stream in ${page.label}`,
+    pages: [page],
+    seconds: TRIAL_SECONDS,
+    atOnce: 1,
+    run: async (rig) => ({ streamCounts: [await countStream(rig, page, workload, perSecond)] }),
+  };
+}
+
+/** The heap does not depend on speed, so all these pages get their minute together. */
+function weighing(page: Page, workload: Workload, together: number): Job {
+  async function run(rig: Rig): ReturnType<Job['run']> {
+    const browser = rig.unoptimised ?? rig.browser;
+    return Session.during({ ...rig, browser }, page, workload, 'memory', async (session) => {
+      const stream = (plan: object): Promise<number> =>
+        session.run(`lab.stream(${JSON.stringify(plan)}).then(({ sent }) => lab.settled().then(() => sent))`);
+      await session.start();
+      // Every chat gets a message first, since that replaces the app's own copy of it.
+      const chats = workload.others.length + 1;
+      await stream({ perSecond: chats, seconds: 1 });
+      // Then slowly enough for every row to be drawn, since a title weighs more once the DOM has shared it.
+      const { perSecond, seconds } = LONG_STREAM;
+      await stream({ perSecond, seconds: Math.min(seconds, Math.ceil(chats / perSecond)) });
+      // Data alone, since code that is compiled meanwhile would pass for growth.
+      const weigh = async (): Promise<number> => (await footprint(session.devtools, true)).data ?? NaN;
+      const before = await weigh();
+      const messages = await stream(LONG_STREAM);
+      const grownBytes = (await weigh()) - before;
+      session.expect('the number of messages', messages, perSecond * seconds);
+      return { streamHeap: [{ entry: page.id, workload: workload.id, messages, grownBytes }] };
+    });
+  }
+  return {
+    doing: 'weighing a minute’s stream',
+    pages: [page],
+    seconds: (LONG_STREAM.seconds + 35) / together,
+    atOnce: together,
+    run,
+  };
+}
