@@ -55,3 +55,8 @@ declare module 'content:workshop' {
   const html: string;
   export default html;
 }
+
+declare module 'content:choose' {
+  const html: string;
+  export default html;
+}

@@ -1,12 +1,11 @@
 // Which should I use? The words that open the README and the results.
 
-import { linesOf } from '../questions/changes/figures.ts';
-import { codeOf } from '../questions/code/figures.ts';
+import { linesOfApp } from '../questions/changes/figures.ts';
 import { highestRate } from '../questions/stream/figures.ts';
 import { compared } from '../results/compared.ts';
 import type { Results } from '../results/Results.ts';
 import type { Conclusion } from './Claim.ts';
-import { isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
+import { areAlike, isLess, MARGIN, six } from './figures.ts';
 
 /** The run whose rates say more about how each app was tuned than about its architecture. */
 const TUNED_COMMIT = '8a0c4bf';
@@ -15,49 +14,39 @@ interface Answer {
   readonly answer: Conclusion;
   /** How to read the table. */
   readonly key: Conclusion;
-  readonly choices: readonly Conclusion[];
-  readonly limit: string;
+  /** Those that could change a reader's choice. */
+  readonly limits: readonly string[];
+  readonly source: string;
 }
 
 export function answerTo(results: Results): Answer {
   const slowest = Math.min(...compared(results).map(({ id }) => highestRate(results, id)?.low ?? NaN));
-  const lines = linesOfCode(results);
+  const lines = six((app) => linesOfApp(results, app));
   const tuning =
     results.commit === TUNED_COMMIT
-      ? ' The row of messages a second was measured on earlier versions of the apps, some of them tuned for speed, so it does not compare the architectures.'
-      : '';
+      ? [
+          'The messages a second were measured when some apps were tuned for speed, so that row does not compare the architectures.',
+        ]
+      : [];
   return {
     answer: {
-      text: 'Start with plain React: of six versions of one chat app, it took the least code.',
-      holds: compared(results).every(({ id }) => (codeOf(results, id)?.wiring.lines ?? NaN) >= lines.mv),
+      text: 'Start with plain React, or with TanStack Query if you need a cache: they took the least code.',
+      holds:
+        areAlike(lines.mv, lines.query) &&
+        [lines.mv, lines.query].every((least) =>
+          isLess(least, lines.redux, lines.mvvm, lines.rtk, lines.mobx),
+        ),
     },
     key: {
-      text: `Model-View is plain React, with state in components. MVVM gives each screen a view model, using our small library, the kit. To lag is to fall a second behind.${tuning}`,
+      text: `Model-View is plain React, and MVVM gives each screen a view model, using our small library, the kit. A gap of under ${MARGIN * 100}% is a tie.`,
       holds: slowest > 0,
     },
-    choices: choicesIn(results),
-    limit: `Measured by \`npm run bench:publish\`, in ${results.browser.replace(/\..*/, '')} on ${results.machine}. The chief limit: this is one app of five screens, written by AI models, and a larger app may rank them differently.`,
+    limits: [
+      'Caching and retrying are off in every app, except in the changes that add them.',
+      'A shared service pushes every change, and does work that a library often would, such as the outbox and unread counts. Its lines are not counted.',
+      'This is one app of five screens, written by AI models. A larger app may rank them differently.',
+      ...tuning,
+    ],
+    source: `Measured by \`npm run bench:publish\`, in ${results.browser.replace(/\..*/, '')} on ${results.machine}.`,
   };
-}
-
-function choicesIn(results: Results): Conclusion[] {
-  const lines = linesOfCode(results);
-  const drafts = three((app) => linesOf(results, app, 'draft-preview'));
-  const view = three((app) => codeOf(results, app)?.largestView?.lines);
-  const { dom } = testOf(results, 'app');
-  return [
-    {
-      text: 'Choose Model-View unless you have one of the needs below. It needs no state library.',
-      holds: isLess(lines.mv, lines.redux, lines.mvvm),
-    },
-    {
-      text: `Choose Redux when state must outlive its screen. Showing drafts in the chat list took ${shown(drafts.redux)} lines, against Model-View’s ${shown(drafts.mv)}. That rests on one change.`,
-      holds: isLess(drafts.redux, drafts.mv),
-    },
-    {
-      text: 'Choose MVVM when you want small views, and to test whole flows without a DOM. It takes the most code.',
-      holds:
-        isLess(view.mvvm, view.mv, view.redux) && dom.mvvm === 0 && isMore(lines.mvvm, lines.mv, lines.redux),
-    },
-  ];
 }

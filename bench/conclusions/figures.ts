@@ -1,4 +1,4 @@
-// The figures that the conclusions rest on, each for the three apps.
+// The figures that the conclusions rest on, and the one rule for comparing them.
 
 import { sum } from 'simple-statistics';
 import type { ChangeCost } from '../../changes/tools/ChangeCost.ts';
@@ -18,6 +18,17 @@ export interface Three {
 
 export function three(read: (app: string) => number | undefined): Three {
   return { mv: read('model-view') ?? NaN, redux: read('redux') ?? NaN, mvvm: read('viewstate-mvvm') ?? NaN };
+}
+
+export function six(
+  read: (app: string) => number | undefined,
+): Record<keyof Three | 'query' | 'rtk' | 'mobx', number> {
+  return {
+    ...three(read),
+    query: read('query') ?? NaN,
+    rtk: read('rtk-query') ?? NaN,
+    mobx: read('mobx') ?? NaN,
+  };
 }
 
 export function overChanges(results: Results, read: (cost: ChangeCost) => number, except?: string): Three {

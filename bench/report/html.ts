@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../shared/node/paths.ts';
+import { choicesIn, whatDidNotMatter, type Advice } from '../conclusions/advice.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import { isPublished, outdatedNote } from '../published.ts';
@@ -41,12 +42,40 @@ export function toHtml(results: Results, hrefOf: HrefOf): string {
   if (!isPublished(results))
     return [...gapsIn(results).map(warningHtml), table, charts, ...figures].join('\n');
 
-  const { answer, key, choices, limit } = answerTo(results);
+  const { answer, key, source } = answerTo(results);
   return `<p class="answer">${withCode(answer.text)}</p>${table}<p>${withCode(key.text)}</p>
-    <ul id="choices" class="choices">${choices.map(({ text }) => `<li>${withCode(text)}</li>`).join('')}</ul>
-    <p>${withCode(limit)}</p>${charts}
-    <section id="claims"><h2>Claims</h2>${claimsHtml(results, sections, hrefOf)}</section>
+    ${limitsHtml(results)}<p>${withCode(source)}</p>${charts}
+    <section id="choices"><h2>Which to choose</h2>${choicesHtml(results, hrefOf)}</section>
+    ${fold('claims', 'Claims', claimsHtml(results, sections, hrefOf))}
     <h2>Every figure</h2>${noteHtml(outdatedNote(results))}${figures.join('\n')}`;
+}
+
+/** A page of its own, which makes sense to someone who has seen nothing else. */
+export function toChooseHtml(results: Results, hrefOf: HrefOf): string {
+  return `<p>We built one chat app in six ways, proved that they behave the same, and made nine changes to each.</p>
+    <p class="answer">${withCode(answerTo(results).answer.text)}</p>${choicesHtml(results, hrefOf)}
+    <h2>What did not matter</h2><ul>${whatDidNotMatter(results)
+      .map((one) => `<li>${evidenceHtml(one, hrefOf)}</li>`)
+      .join('')}</ul>
+    ${noteHtml(outdatedNote(results))}<h2>Limits</h2>${limitsHtml(results)}`;
+}
+
+function choicesHtml(results: Results, hrefOf: HrefOf): string {
+  const items = choicesIn(results).map(
+    (one) =>
+      `<li><strong>Choose ${escape(one.app)}</strong> if you need ${escape(one.need)}. <span>${evidenceHtml(one, hrefOf)}</span></li>`,
+  );
+  return `<ul class="choices">${items.join('')}</ul>`;
+}
+
+function evidenceHtml({ text, section }: Advice, hrefOf: HrefOf): string {
+  return `${escape(text)} <a href="${hrefOf(section)}">The figures for ${section}</a>`;
+}
+
+function limitsHtml(results: Results): string {
+  return `<ul class="limits">${answerTo(results)
+    .limits.map((limit) => `<li>${escape(limit)}</li>`)
+    .join('')}</ul>`;
 }
 
 function claimsHtml(results: Results, sections: readonly Section[], hrefOf: HrefOf): string {

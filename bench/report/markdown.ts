@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../shared/node/paths.ts';
+import { choicesIn, whatDidNotMatter, type Advice } from '../conclusions/advice.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import { outdatedNote } from '../published.ts';
@@ -15,6 +16,7 @@ import { ABOUT_WARNINGS, describeRun, sectionsOf } from './sections.ts';
 /** For each generated doc, how its text follows from the results and its present text. */
 export const generatedDocs: Readonly<Record<string, (results: Results, present: string) => string>> = {
   'docs/results.md': resultsPage,
+  'docs/choose.md': choosePage,
   'docs/measurements.md': measurementsPage,
   'docs/headline.svg': (results) => {
     const [colours = ''] =
@@ -29,15 +31,8 @@ export const generatedDocs: Readonly<Record<string, (results: Results, present: 
 };
 
 function opening(results: Results, ...chart: string[]): string[] {
-  const { answer, key, choices, limit } = answerTo(results);
-  return [
-    `**${answer.text}**`,
-    tableText(headlineOf(results)),
-    key.text,
-    ...chart,
-    choices.map(({ text }) => `- ${text}`).join('\n'),
-    limit,
-  ];
+  const { answer, key, limits, source } = answerTo(results);
+  return [`**${answer.text}**`, tableText(headlineOf(results)), key.text, listText(limits), source, ...chart];
 }
 
 const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', '-');
@@ -55,6 +50,7 @@ function resultsPage(results: Results): string {
     '# Results',
     '<a id="findings"></a>',
     ...opening(results, '![The same table, as bar charts](headline.svg)'),
+    '[Which should you choose?](choose.md) turns these figures into advice.',
     '## Claims',
     ABOUT_THE_CLAIMS,
     grid(['Claim', 'Verdict', 'Evidence'], claims, '---'),
@@ -62,6 +58,27 @@ function resultsPage(results: Results): string {
     sections.map(({ title }) => `- <a id="${anchorOf(title)}"></a>${link(title)}`).join('\n'),
     `<a id="targets"></a><a id="anomalies"></a>${ABOUT_WARNINGS} [The method](benchmark.md) says how each is measured.`,
   ]);
+}
+
+function choosePage(results: Results): string {
+  const evidence = ({ text, section }: Advice): string => `${text} [The figures](measurements.md#${section})`;
+  const choices = choicesIn(results).map((one) => [one.need, `**${one.app}**`, evidence(one)]);
+  const { answer, limits } = answerTo(results);
+  return page([
+    '# Which should you choose?',
+    'We built one chat app in six ways, proved that they behave the same, and made nine changes to each.',
+    `**${answer.text}**`,
+    grid(['If you need', 'Choose', 'Why'], choices, '---'),
+    '## What did not matter',
+    listText(whatDidNotMatter(results).map(evidence)),
+    ...[outdatedNote(results) ?? []].flat(),
+    '## Limits',
+    listText(limits),
+  ]);
+}
+
+function listText(items: readonly string[]): string {
+  return items.map((item) => `- ${item}`).join('\n');
 }
 
 function measurementsPage(results: Results): string {

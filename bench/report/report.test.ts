@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { choicesIn, whatDidNotMatter } from '../conclusions/advice.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { judge } from '../conclusions/claims.ts';
 import { bench } from '../main.ts';
@@ -20,8 +21,8 @@ test.each(Object.keys(generatedDocs))('%s is what `npm run docs` makes of the pu
 });
 
 function conclusionsOf(results) {
-  const { answer, key, choices } = answerTo(results);
-  return [answer, key, ...choices, ...judge(results)];
+  const { answer, key } = answerTo(results);
+  return [answer, key, ...choicesIn(results), ...whatDidNotMatter(results), ...judge(results)];
 }
 
 const wordsIn = (text) =>
@@ -47,7 +48,7 @@ test('links to the sections that the results once had still land', () => {
 
 test('the published run shows all that each conclusion says', () => {
   const conclusions = conclusionsOf(readPublished());
-  expect(conclusions).toHaveLength(5 + 18);
+  expect(conclusions).toHaveLength(10 + 18);
   expect(conclusions.filter(({ holds }) => !holds)).toEqual([]);
   expect(JSON.stringify(conclusions)).not.toContain('NaN');
 });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { marked } from 'marked';
 import { answerTo } from '../../bench/conclusions/answer.ts';
 import { readPublished } from '../../bench/published.ts';
-import { toHtml } from '../../bench/report/html.ts';
+import { toChooseHtml, toHtml } from '../../bench/report/html.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Column, Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { locate } from '../content/locate.ts';
@@ -79,6 +79,8 @@ export const content: Readonly<Record<string, () => unknown>> = {
   },
 
   changes: readChanges,
+
+  choose: () => toChooseHtml(readPublished(), (section) => `#/results/${section}`),
 
   results: () => toHtml(readPublished(), (section) => `#/results/${section}`),
 };

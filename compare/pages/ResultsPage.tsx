@@ -9,7 +9,7 @@ import { useSiteNavigation } from '../useSiteNavigation.ts';
 
 export default function ResultsPage(): ReactNode {
   const { pathname, key } = useLocation();
-  const { section = pathname.startsWith('/choose') ? 'choices' : '' } = useParams();
+  const { section = '' } = useParams();
   const { chosen } = useSiteNavigation();
   const type = useNavigationType();
 

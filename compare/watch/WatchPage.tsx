@@ -41,6 +41,8 @@ function Watch({ lesson }: { readonly lesson: string | undefined }): ReactNode {
       offline: false,
     },
   };
+  // A lesson's task may need any of the controls, but on a phone they would push the app out of sight.
+  const [startsOpen] = useState(tryout !== undefined && innerWidth >= 600);
   const [switches, setSwitches] = useState(initial);
   const [{ stage, run, ids }, setRun] = useState(() => ({
     stage: new Stage(initial),
@@ -108,8 +110,7 @@ function Watch({ lesson }: { readonly lesson: string | undefined }): ReactNode {
         <button type="button" className="button" onClick={() => stage.receive(1)}>
           Incoming message
         </button>
-        {/* A lesson's task may need any of them. */}
-        <details open={tryout !== undefined}>
+        <details open={startsOpen}>
           <summary>More controls</summary>
           <div className="toolbar">
             <button type="button" onClick={() => stage.receive(BURST_SIZE)}>

@@ -3,8 +3,7 @@ import { ChatPage } from './ChatPage.ts';
 
 export async function watch(page, hash = '') {
   await page.goto(`${process.env.TRIPTYCH_URL}${hash}`);
-  // A lesson's page opens with its controls unfolded.
-  if (!hash.startsWith('#/watch/')) await page.getByText('More controls').click();
+  await page.locator('.controls details').evaluate((controls) => (controls.open = true));
   return framed(page);
 }
 

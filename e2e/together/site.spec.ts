@@ -73,14 +73,18 @@ test(
   },
 );
 
-test('Results, also at #/choose, opens with the answer and the 18 verdicts, and folds the rest', async ({
+test('Choose has advice for every app, and Results opens with the answer and folds the rest', async ({
   page,
 }) => {
   await show(page, `${process.env.TRIPTYCH_URL}#/choose`);
   await expect(page.getByRole('link', { name: 'Choose' })).toHaveAttribute('aria-current', 'page');
-  await expect(page.getByRole('listitem').filter({ hasText: /^Choose / })).toHaveCount(3);
-  await expect(page.getByText(/^Choose MVVM/)).toBeInViewport();
+  await expect(page.getByRole('listitem').filter({ hasText: /^Choose / })).toHaveCount(6);
+  await expect(page.getByText(/^Choose TanStack Query$/)).toBeInViewport();
+
+  await page.getByRole('link', { name: 'Results' }).click();
   await expect(page.getByText(readPublished().machine).first()).toBeVisible();
+  await expect(page.locator('[data-verdict]:visible')).toHaveCount(0);
+  await page.getByRole('heading', { name: 'Claims' }).click();
   await expect(page.locator('[data-verdict]:visible')).toHaveCount(18);
   await expect(page.getByRole('table')).toHaveCount(1);
   await page.getByRole('link', { name: 'See Renders' }).first().click();

@@ -1,0 +1,12 @@
+import html from 'content:choose';
+import type { ReactNode } from 'react';
+import { Html } from '../Html.tsx';
+
+export default function ChoosePage(): ReactNode {
+  return (
+    <div className="report">
+      <h1>Which should you choose?</h1>
+      <Html html={html} />
+    </div>
+  );
+}
