@@ -47,7 +47,7 @@ test('older addresses open what they did, and an unknown app gets a message', as
   await expect(headings(page)).toHaveText(['MobX']);
 });
 
-test('a narrow window keeps its tab through a reload', async ({ page }) => {
+test('a narrow window keeps its tab through a reload', { tag: '@long' }, async ({ page }) => {
   await page.setViewportSize(NARROW);
   await open(page, '#/read/send');
   await page.getByRole('tab', { name: 'Redux' }).click();
@@ -65,57 +65,67 @@ test('the first screen has the answer, the apps and their traces, and few contro
   await expect(page.getByRole('navigation', { name: 'Site' }).getByRole('link')).toHaveCount(6);
 });
 
-test('in Watch, an app counts the same renders whether it leads or follows', async ({ page }) => {
-  const chats = await watch(page, '#/watch/receive');
-  const counts = [];
-  for (const leader of [0, 0, 2]) {
-    await chats[leader].box.pressSequentially('hi');
-    for (const chat of chats) await expect(chat.box).toHaveValue('hi');
-    await chats[leader].box.press('Enter');
-    for (const chat of chats) await expect(chat.box).toHaveValue('');
-    for (const chat of [...chats, ...chats]) await chat.settled();
-    counts.push(await page.locator('.counts div:last-child dd').allTextContents());
-  }
-  expect(counts[2]).toEqual(counts[1]);
-});
+test(
+  'in Watch, an app counts the same renders whether it leads or follows',
+  { tag: '@long' },
+  async ({ page }) => {
+    const chats = await watch(page, '#/watch/receive');
+    const counts = [];
+    for (const leader of [0, 0, 2]) {
+      await chats[leader].box.pressSequentially('hi');
+      for (const chat of chats) await expect(chat.box).toHaveValue('hi');
+      await chats[leader].box.press('Enter');
+      for (const chat of chats) await expect(chat.box).toHaveValue('');
+      for (const chat of [...chats, ...chats]) await chat.settled();
+      counts.push(await page.locator('.counts div:last-child dd').allTextContents());
+    }
+    expect(counts[2]).toEqual(counts[1]);
+  },
+);
 
-test('a keyboard reaches the next app in a few presses, and leaving Watch lets its frames go', async ({
-  page,
-}) => {
-  const [first, second] = await watch(page, '#/watch/receive');
-  await first.box.focus();
-  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
-  await expect(second.box).toBeFocused();
-  await follow(page, 'Read');
-  await expect.poll(() => page.evaluate(() => 'hostFrame' in window)).toBe(false);
-});
+test(
+  'a keyboard reaches the next app in a few presses, and leaving Watch lets its frames go',
+  { tag: '@long' },
+  async ({ page }) => {
+    const [first, second] = await watch(page, '#/watch/receive');
+    await first.box.focus();
+    for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+    await expect(second.box).toBeFocused();
+    await follow(page, 'Read');
+    await expect.poll(() => page.evaluate(() => 'hostFrame' in window)).toBe(false);
+  },
+);
 
-test('a view that cannot be loaded says so, under the bar, and can be tried again', async ({
-  page,
-  context,
-  errors,
-}) => {
-  await open(page, '#/read');
-  await page.getByRole('heading', { level: 1 }).waitFor();
-  await context.setOffline(true);
-  await follow(page, 'Results');
-  await page.getByRole('button', { name: 'Try again' }).click();
-  await expect(page.getByRole('alert')).toContainText('still out of reach');
-  await expect(page.getByRole('navigation', { name: 'Site' })).toBeVisible();
-  await context.setOffline(false);
-  await page.getByRole('button', { name: 'Try again' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Which should you choose?');
-  errors.length = 0;
-});
+test(
+  'a view that cannot be loaded says so, under the bar, and can be tried again',
+  { tag: '@long' },
+  async ({ page, context, errors }) => {
+    await open(page, '#/read');
+    await page.getByRole('heading', { level: 1 }).waitFor();
+    await context.setOffline(true);
+    await follow(page, 'Results');
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await expect(page.getByRole('alert')).toContainText('still out of reach');
+    await expect(page.getByRole('navigation', { name: 'Site' })).toBeVisible();
+    await context.setOffline(false);
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Which should you choose?');
+    errors.length = 0;
+  },
+);
 
-test('in Results, a link moves the focus, works twice, and Back returns to it', async ({ page }) => {
-  await open(page, '#/results/claims');
-  const link = page.getByRole('link', { name: 'See Memory' }).first();
-  for (let round = 0; round < 2; round++) {
-    await link.click();
-    await expect(page.locator('#memory summary').first()).toBeFocused();
-    await expect(page.locator('#memory h2')).toBeInViewport();
-  }
-  await page.goBack();
-  await expect(link).toBeInViewport();
-});
+test(
+  'in Results, a link moves the focus, works twice, and Back returns to it',
+  { tag: '@long' },
+  async ({ page }) => {
+    await open(page, '#/results/claims');
+    const link = page.getByRole('link', { name: 'See Memory' }).first();
+    for (let round = 0; round < 2; round++) {
+      await link.click();
+      await expect(page.locator('#memory summary').first()).toBeFocused();
+      await expect(page.locator('#memory h2')).toBeInViewport();
+    }
+    await page.goBack();
+    await expect(link).toBeInViewport();
+  },
+);

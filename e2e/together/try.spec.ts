@@ -195,26 +195,28 @@ for (const [id, commitsLess] of Object.entries({
     expect([verdict, yours < original / 2], `${yours} / ${original}`).toEqual([AGREE, commitsLess]);
   });
 
-test('the editor opens an experiment at its edit, searches, and keeps each file’s history', async ({
-  page,
-}) => {
-  await open(page, '#/try/redux?experiment=whole-store');
-  await expect(page.locator('.cm-activeLine')).toContainText('(state) => state)');
-  await expect(page.locator('.cm-activeLine')).toBeInViewport();
-  await code(page).press('ControlOrMeta+f');
-  await page.keyboard.type('ChatRow = memo');
-  await page.keyboard.press('Enter');
-  await expect(page.locator('.cm-searchMatch')).toBeInViewport();
+test(
+  'the editor opens an experiment at its edit, searches, and keeps each file’s history',
+  LONG,
+  async ({ page }) => {
+    await open(page, '#/try/redux?experiment=whole-store');
+    await expect(page.locator('.cm-activeLine')).toContainText('(state) => state)');
+    await expect(page.locator('.cm-activeLine')).toBeInViewport();
+    await code(page).press('ControlOrMeta+f');
+    await page.keyboard.type('ChatRow = memo');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('.cm-searchMatch')).toBeInViewport();
 
-  await append(page, '// Typed');
-  for (const file of ['main.tsx', `${LIST} (edited)`])
-    await page.getByRole('combobox', { name: 'File' }).selectOption(file);
-  await code(page).press('ControlOrMeta+z');
-  await expect(added(page)).toHaveCount(1);
-  await button(page, 'Reset').click();
-  await page.reload();
-  await expect(page.getByRole('heading', { name: '0 edited files' })).toBeVisible();
-});
+    await append(page, '// Typed');
+    for (const file of ['main.tsx', `${LIST} (edited)`])
+      await page.getByRole('combobox', { name: 'File' }).selectOption(file);
+    await code(page).press('ControlOrMeta+z');
+    await expect(added(page)).toHaveCount(1);
+    await button(page, 'Reset').click();
+    await page.reload();
+    await expect(page.getByRole('heading', { name: '0 edited files' })).toBeVisible();
+  },
+);
 
 test('an edit that was shared stays the reader’s own after a reload', LONG, async ({ page }) => {
   await open(page, '#/try/redux/main.tsx');
