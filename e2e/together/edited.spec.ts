@@ -36,12 +36,14 @@ test(
     await page.getByRole('button', { name: 'Download patch' }).click();
     execFileSync('git', ['init', '--quiet'], { cwd });
     execFileSync('git', ['apply', await (await download).path()], { cwd });
-    // Lessons, solutions and a variant all name this file.
+    // Lessons and solutions name this file.
     renameSync(join(cwd, 'redux/store/store.ts'), join(cwd, 'redux/store/mine.ts'));
     for (const file of readdirSync(join(cwd, 'redux'), { recursive: true, encoding: 'utf8' }).filter((one) =>
       /\.tsx?$/.test(one),
     ))
       edit(`redux/${file}`, (text) => text.replaceAll('/store.ts', '/mine.ts'));
+    // A variant looks for this call.
+    edit('redux/main.tsx', (text) => text.replace('startApp(', 'const start = startApp;\nstart('));
     writeFileSync(join(cwd, 'redux/unused.ts'), "/*\nimport 'not-installed';\n*/\nexport {};\n");
 
     const server = spawn(process.execPath, ['cli/triptych.js', '--port', '0'], {
@@ -77,9 +79,7 @@ test(
       expect(bench.stderr).not.toContain('Building the site');
       const { leftOut, renders } = JSON.parse(readFileSync(join(cwd, 'run.json'), 'utf8'));
       expect(leftOut.join('\n')).toContain('the cost of draft-preview in redux');
-      expect(leftOut.join('\n')).toContain(
-        'the variant unbatched in redux. The rewrite of redux/store/store.ts',
-      );
+      expect(leftOut.join('\n')).toContain('the variant unbatched in redux. The rewrite of redux/main.tsx');
       expect(new Set(renders.map(({ entry }) => entry))).toEqual(
         new Set(['model-view', 'redux', 'model-view:unbatched']),
       );

@@ -46,7 +46,8 @@ test('a trial sees slow keys, and a page that ends up wrong', { tag: '@long' }, 
   );
 });
 
-for (const page of entriesFor(['model-view', 'redux', 'viewstate-mvvm', 'query'], ['unbatched']))
+// Redux is not here, since it does not batch as it is written.
+for (const page of entriesFor(['model-view', 'viewstate-mvvm', 'query'], ['unbatched']))
   test(
     `${page.label} commits for every message, and the app itself does not`,
     { tag: '@long' },
