@@ -99,7 +99,7 @@ test(
         'upToDate',
         'buildWhatFits',
       );
-      for (const complaint of ['no longer applies', 'the lessons quote', 'redux/store/store.ts'])
+      for (const complaint of ['no longer applies', 'the lessons quote', 'a variant finds its line'])
         expect(tests.stderr).toContain(complaint);
     } finally {
       server.kill();
