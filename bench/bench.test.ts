@@ -3,12 +3,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Codebase } from '../rules/query/Codebase.ts';
+import { apps, projectApps } from '../shared/lab/apps.ts';
 import { runJobs } from './harness/runJobs.ts';
 import { estimate, isTie, noiseOf, ratioOf, seededRandom } from './harness/statistics.ts';
 import { Turns } from './harness/Turns.ts';
 import { fromFile } from './harness/workloads.ts';
 import { readOptions } from './options.ts';
 import { figuresOf } from './questions/code/readSource.ts';
+import { heapCostKB } from './questions/memory/figures.ts';
+import { typicalRerenders } from './questions/renders/figures.ts';
 import { cell, cellText } from './questions/Table.ts';
 import { QUESTIONS } from './run.ts';
 
@@ -94,10 +97,42 @@ const headlinePages = (...args) =>
     .filter(({ isHeadline }) => isHeadline)
     .flatMap(({ pages }) => pages.map(({ id }) => id));
 
-test('the headline is measured for the three apps, or for those that --app names', () => {
-  const three = new Set(['model-view', 'redux', 'viewstate-mvvm', 'blank']);
-  expect([new Set(headlinePages()), new Set(headlinePages('--headline'))]).toEqual([three, three]);
-  expect(new Set(headlinePages('--headline', '--app', 'query'))).toEqual(new Set(['query', 'blank']));
+test('the headline is measured for every app on both sides of busy-room, or for those that --app names', () => {
+  const solved = projectApps.map(({ id }) => `${id}:solved`);
+  const all = new Set([...apps.map(({ id }) => id), ...solved, 'blank']);
+  expect([new Set(headlinePages()), new Set(headlinePages('--headline'))]).toEqual([all, all]);
+  expect(new Set(headlinePages('--headline', '--app', 'query'))).toEqual(
+    new Set(['query', 'query:solved', 'blank']),
+  );
+});
+
+test('memory is split into a fixed cost and a cost for each 1,000 chats, net of the service', () => {
+  const page = (entry, workload, kB) => ({ entry, workload, stages: { started: { heap: kB * 1000 } } });
+  const memory = [
+    page('blank', 'usual', 1000),
+    page('blank', 'large', 9000),
+    page('redux', 'usual', 1000 + 700 + 60),
+    page('redux', 'large', 9000 + 700 + 600),
+  ];
+  expect(heapCostKB({ memory }, 'redux')).toEqual({ fixed: 700, perThousandChats: 300 });
+  expect(heapCostKB({ memory: memory.slice(0, 3) }, 'redux')).toBeUndefined();
+});
+
+test('typical re-renders weigh each scenario alike, and need them all', () => {
+  const played = (entry, scenario, rerenders, events) => ({
+    entry,
+    scenario,
+    events,
+    workload: 'usual',
+    components: [{ rerenders }],
+  });
+  const results = {
+    workloads: [{ id: 'usual' }],
+    scenarios: [{ id: 'type' }, { id: 'open' }, { id: 'stream' }],
+    renders: [played('a', 'type', 200, 100), played('a', 'open', 50, 1), played('a:some', 'type', 1, 1)],
+  };
+  expect(typicalRerenders(results, 'a')).toBeCloseTo(10);
+  expect(typicalRerenders(results, 'a:some')).toBeUndefined();
 });
 
 test('a job that must run alone does, and none starts after a stop', async () => {

@@ -8,10 +8,10 @@ import { readExercise } from '../changes/tools/exercise.ts';
 import { costOf, ourCosts } from '../changes/tools/figures.ts';
 import { applied, parseFiles, readPatch } from '../changes/tools/patches.ts';
 import { readProjectCode } from '../rules/projectCode.ts';
-import { judge } from './conclusions/claims.ts';
+import { folderOf } from '../shared/lab/apps.ts';
 import { readPublished } from './published.ts';
 import { readSource } from './questions/code/readSource.ts';
-import { controls, hasTurned, planted, turns } from './testing/controls.ts';
+import { conclusionsOf, controls, hasTurned, planted, turns } from './testing/controls.ts';
 
 const codebase = readProjectCode();
 const before = { ...readPublished(), code: readSource(codebase).code, costs: ourCosts(codebase) };
@@ -22,9 +22,10 @@ const experiments = {
   }),
   changes: (control) => ({
     costs: before.costs.map((cost) => {
-      if (control.under && !control.under.includes(cost.change)) return cost;
+      const isPlanted = ([path]) => path.startsWith(`${folderOf(cost.entry)}/`);
+      if (!control.under.includes(cost.change) || !Object.entries(control.plant).some(isPlanted)) return cost;
       const solution = applied(cost.change, [cost.entry]);
-      const edits = [...planted(control, solution)].filter(([path]) => path.startsWith(`${cost.entry}/`));
+      const edits = [...planted(control, solution)].filter(isPlanted);
       const patches = edits.flatMap(([path, text]) =>
         parseFiles(
           createTwoFilesPatch(
@@ -52,17 +53,17 @@ const experiments = {
   }),
 };
 
-test('every measured verdict has a control', () => {
-  const measured = judge(before).filter(
-    ({ verdict, isByConstruction }) => verdict !== 'Not measurable' && !isByConstruction,
+test('every measured verdict and piece of advice has a control', () => {
+  const measured = [...conclusionsOf(before)].filter(
+    ([, { verdict, isByConstruction }]) => verdict !== 'Not measurable' && !isByConstruction,
   );
-  expect(new Set(controls.flatMap(({ claims }) => claims))).toEqual(
-    new Set(measured.map(({ number }) => number)),
+  expect(new Set(controls.flatMap((control) => control.turns))).toEqual(
+    new Set(measured.map(([name]) => name)),
   );
 });
 
 test.skipIf(readExercise()).each(controls.filter(({ experiment }) => experiment in experiments))(
-  'verdict $claims turns when $what',
+  '$turns must fail when $what',
   (control) => {
     for (const turn of turns(control, before, { ...before, ...experiments[control.experiment](control) }))
       expect(hasTurned(turn), JSON.stringify(turn)).toBe(true);

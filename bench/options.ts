@@ -5,7 +5,7 @@ import { readFlags, wholeNumber } from '../shared/node/flags.ts';
 import { typedPath } from '../shared/node/paths.ts';
 import { appOf, blank, builtIn, entriesFor, floor, VARIANTS, type Page } from './harness/entries.ts';
 import { ENOUGH_SAMPLES } from './harness/statistics.ts';
-import { fromFile, generated, HUGE, type Workload } from './harness/workloads.ts';
+import { CHATS, fromFile, generated, HUGE, type Workload } from './harness/workloads.ts';
 import { checkFiles, type Outputs } from './outputs.ts';
 import { interactions } from './scenarios/interactions.ts';
 import { scenarios } from './scenarios/list.ts';
@@ -16,7 +16,7 @@ const SUBJECTS = subjects.map(({ id }) => id);
 const SOLVERS = projectApps.map(({ id }) => id);
 const SCENARIOS = [...scenarios.map(({ id }) => id), 'stream'];
 const BUILDS = ['standard', ...Object.keys(VARIANTS)];
-const USUAL = { chats: 200, messages: 10_000, runs: ENOUGH_SAMPLES };
+const USUAL = { chats: CHATS.usual, messages: 10_000, runs: ENOUGH_SAMPLES };
 
 export const HELP = `Usage: triptych bench [options]        (in a checkout: npm run bench -- [options])
 
@@ -54,8 +54,6 @@ export interface Options {
   readonly entries: readonly Page[];
   /** The standard apps among the entries, or all the entries if they are only variants. */
   readonly compared: readonly Page[];
-  /** The apps whose headline figures are measured first. */
-  readonly headliners: readonly Page[];
   /** The entries that get the long measurements. A guest is among them only with `--app` or `--thorough`. */
   readonly inDepth: readonly Page[];
   /** The data that the scenario `stream` runs on, unless the run leaves it out. */
@@ -129,7 +127,7 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
       flags.app
         ?.flatMap((ids) => ids.split(','))
         .map((given) => APPS.find((id) => folderOf(id) === given) ?? given),
-      change ? SOLVERS : headline && !flags.app ? SUBJECTS : APPS,
+      change ? SOLVERS : APPS,
     ),
     headline || (quick && !flags.variant)
       ? ['standard']
@@ -141,9 +139,9 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
   const cpuThrottle = wholeNumber('cpu-throttle', flags['cpu-throttle'] ?? '1', 1, 20);
   const asked = [flags.app, flags.variant, flags.scenario].some(Boolean);
   checkFiles(files, flags.data === undefined ? undefined : ['data', flags.data]);
-  const workloads = workloadsFor(flags, quick || headline);
+  const workloads = workloadsFor(flags, quick).filter(({ id }) => !(headline && id === HUGE));
   const streamData =
-    workloads[0]?.id === 'usual' ? generated('stream', USUAL.chats * 10, USUAL.messages) : workloads[0];
+    workloads[0]?.id === 'usual' ? generated('stream', CHATS.large, USUAL.messages) : workloads[0];
   const standard = entries.filter(({ role }) => role === 'app');
   const narrowing = [quick, change, flags.app, flags.scenario, flags.data, flags.chats, flags.messages];
   const isWhole = standard.length > 0 && !narrowing.some(Boolean);
@@ -154,7 +152,6 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
     brief: (isWhole || headline) && !thorough,
     entries,
     compared: standard.length > 0 ? standard : entries,
-    headliners: standard.filter(({ id }) => flags.app || change || SUBJECTS.includes(id)),
     inDepth: entries.filter(({ id }) => flags.app || change || thorough || SUBJECTS.includes(appOf(id))),
     stream: chosen.includes('stream') && !quick ? streamData : undefined,
     thorough,
@@ -190,7 +187,7 @@ function workloadsFor(
   if (sized || oneSize) return [first];
   return [
     first,
-    generated('large', USUAL.chats * 10, USUAL.messages * 10),
+    generated('large', CHATS.large, USUAL.messages * 10),
     generated(HUGE, LIMITS.chats, LIMITS.chats * 2),
   ];
 }

@@ -5,6 +5,7 @@ import { Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-rou
 import { apps } from '../shared/lab/apps.ts';
 import { excerpt } from '../shared/model/text.ts';
 import logo from '../shared/views/logo.svg';
+import { isDefault } from './appChoice.ts';
 import { AppPicker } from './AppPicker.tsx';
 import { SiteLink } from './SiteLink.tsx';
 import { useSiteNavigation } from './useSiteNavigation.ts';
@@ -15,19 +16,22 @@ export function Site({ children = <Outlet /> }: { readonly children?: ReactNode 
   const { pathname } = useLocation();
   const { chosen, unknown } = useSiteNavigation();
   const view = (pathname.split('/')[1] || 'watch').replace(/^source$/, 'read');
-  const current = [...IN_THE_BAR, 'Choose'].find((name) => name.toLowerCase() === view);
+  const current = [...IN_THE_BAR, 'Choose', 'Method'].find((name) => name.toLowerCase() === view);
   useEffect(() => {
     document.title = `${current ?? 'Not found'} · Triptych`;
   }, [current]);
 
-  // Another file in Try, or another section of Results, is no new page, so the focus is left to that view.
-  const page = view === 'try' || view === 'results' ? view : pathname;
+  // Another file in Try, or another section of Results or Method, is no new page, so the focus is left to that view.
+  const page = ['try', 'results', 'method'].includes(view) ? view : pathname;
   const main = useRef<HTMLElement>(null);
   const shown = useRef(page);
   useLayoutEffect(() => {
     if (shown.current !== page) main.current?.focus({ preventScroll: true });
     shown.current = page;
   }, [page]);
+
+  // The advice is about every app, so its figures are too, until the reader chooses some.
+  const inTables = ['results', 'choose'].includes(view) && isDefault(chosen) ? apps : chosen;
 
   const linkTo = (name: string): ReactNode => (
     <SiteLink key={name} to={`/${name.toLowerCase()}`} aria-current={name === current ? 'page' : undefined}>
@@ -38,7 +42,7 @@ export function Site({ children = <Outlet /> }: { readonly children?: ReactNode 
   return (
     <>
       {/* The tables and charts that the build makes have every app in them, each marked with its id. */}
-      <style>{`.of:not(${chosen.map(({ id }) => `.of-${id}`).join()}) { display: none !important }`}</style>
+      <style>{`.of:not(${inTables.map(({ id }) => `.of-${id}`).join()}) { display: none !important }`}</style>
       <header className="site-bar">
         <SiteLink className="brand" to="/">
           <img src={logo} alt="" width={24} height={24} />

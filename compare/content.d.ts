@@ -60,3 +60,8 @@ declare module 'content:choose' {
   const html: string;
   export default html;
 }
+
+declare module 'content:method' {
+  const html: string;
+  export default html;
+}

@@ -25,6 +25,7 @@ export const routes: RouteObject[] = [
           later('try/*', () => import('./try/TryPage.tsx')),
           later('change/:change?', () => import('./change/ChangePage.tsx')),
           later('results/:section?', () => import('./pages/ResultsPage.tsx')),
+          later('method/:section?', () => import('./pages/MethodPage.tsx')),
           later('choose', () => import('./pages/ChoosePage.tsx')),
           later('choose/:section', () => import('./pages/ResultsPage.tsx')),
           { path: '*', Component: NotFoundPage },

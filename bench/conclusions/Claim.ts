@@ -14,6 +14,5 @@ export interface Claim {
   readonly section: string;
   /** It follows from the architecture's definition, so no experiment can turn it. */
   readonly isByConstruction?: true;
-  /** It gives the verdict too, where a few lines or files either way would change it. */
-  evidence(results: Results): Conclusion & Partial<Pick<Claim, 'verdict'>>;
+  evidence(results: Results): Conclusion;
 }

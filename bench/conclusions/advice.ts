@@ -2,11 +2,13 @@
 
 import { median } from 'simple-statistics';
 import { projectApps } from '../../shared/lab/apps.ts';
-import { linesOf, linesOfApp, TIE_LINES } from '../questions/changes/figures.ts';
+import { linesOf, linesOfApp } from '../questions/changes/figures.ts';
+import { roughRate } from '../questions/stream/figures.ts';
+import { areAlike, inLines } from '../questions/ties.ts';
 import { timeOf } from '../questions/time/figures.ts';
 import type { Results } from '../results/Results.ts';
 import type { Conclusion } from './Claim.ts';
-import { areAlike, isLess, isMore, shown, six, testOf } from './figures.ts';
+import { shown, six, testOf } from './figures.ts';
 
 export interface Advice extends Conclusion {
   /** The report section that has the figures. */
@@ -18,46 +20,48 @@ export interface Choice extends Advice {
   readonly app: string;
 }
 
+const { isLess, isMore } = inLines;
+
 export function choicesIn(results: Results): Choice[] {
   const lines = six((app) => linesOfApp(results, app));
   const cache = six((app) => linesOf(results, app, 'cache'));
   const drafts = six((app) => linesOf(results, app, 'draft-preview'));
+  const rename = six((app) => linesOf(results, app, 'rename'));
   const all = six((app) => linesOf(results, app));
   const byHand = [cache.mv, cache.redux, cache.mvvm, cache.mobx];
   return [
     {
       need: 'a small app with no state library to learn',
       app: 'Model-View (plain React)',
-      text: `It takes ${shown(lines.mv)} lines. Only TanStack Query comes close, with ${shown(lines.query)}.`,
+      text: `It takes ${shown(lines.mv)} lines. Only TanStack Query ties with it, at ${shown(lines.query)}.`,
       section: 'code',
       holds:
-        !isMore(lines.mv, lines.query) &&
-        !isMore(lines.query, lines.mv) &&
+        inLines.areAlike(lines.mv, lines.query) &&
         isLess(lines.mv, lines.redux, lines.mvvm, lines.rtk, lines.mobx),
     },
     {
       need: 'to cache, prefetch and retry what you read',
       app: 'TanStack Query',
-      text: `Adding all three took ${shown(cache.query)} lines. The apps without a query library took from ${shown(Math.min(...byHand))} to ${shown(Math.max(...byHand))}.`,
+      text: `Turning all three on changed ${shown(cache.query)} lines. Writing them without a query library took from ${shown(Math.min(...byHand))} to ${shown(Math.max(...byHand))}.`,
       section: 'changes',
       holds: isLess(cache.query, cache.rtk, ...byHand),
     },
     {
-      need: 'a cache in an app that has Redux already',
+      need: 'a cache, and you want Redux',
       app: 'RTK Query',
-      text: `The cache took ${shown(cache.rtk)} lines, against ${shown(cache.redux)} in plain Redux.`,
+      text: `Turning its cache on changed ${shown(cache.rtk)} lines, against ${shown(cache.redux)} to write one with slices. Redux’s own docs recommend it for fetching.`,
       section: 'changes',
       holds: isLess(cache.rtk, cache.redux),
     },
     {
       need: 'client state that distant screens share',
       app: 'Redux',
-      text: `Showing drafts in the chat list took ${shown(drafts.redux)} lines, against ${shown(drafts.mv)} in plain React. MobX tied, with ${shown(drafts.mobx)}. This rests on one change.`,
+      text: `This is our judgement, and MobX would do as well. Showing drafts in the chat list took ${shown(drafts.redux)} lines in Redux, ${shown(drafts.mobx)} in MobX and ${shown(drafts.mv)} in plain React. But renaming a chat took Redux ${shown(rename.redux)}, against plain React’s ${shown(rename.mv)}.`,
       section: 'changes',
       holds:
         isLess(drafts.redux, drafts.mv) &&
-        drafts.mv - drafts.redux >= TIE_LINES &&
-        Math.abs(drafts.mobx - drafts.redux) < TIE_LINES,
+        inLines.areAlike(drafts.mobx, drafts.redux) &&
+        isMore(rename.redux, rename.mv),
     },
     {
       need: 'logic in classes, outside the components',
@@ -80,20 +84,23 @@ export function choicesIn(results: Results): Choice[] {
 }
 
 export function whatDidNotMatter(results: Results): Advice[] {
-  const ms = projectApps.map(({ id }) =>
-    median([...(timeOf(results, id, 'receive-open')?.mainThreadMs ?? [NaN])]),
-  );
+  const msOf = (id: string): number =>
+    median([...(timeOf(results, id, 'receive-open')?.mainThreadMs ?? [NaN])]);
+  const ms = projectApps.map(({ id }) => msOf(id));
   const room = Object.values(six((app) => linesOf(results, app, 'busy-room')));
   return [
     {
-      text: `At ordinary rates, speed does not separate the apps. A new message took from ${Math.min(...ms).toFixed(1)} to ${Math.max(...ms).toFixed(1)} ms in all six.`,
+      text: `At ordinary rates, speed does not separate the apps. With 200 chats, a new message took from ${Math.min(...ms).toFixed(1)} to ${Math.max(...ms).toFixed(1)} ms in all six, and ${msOf('floor').toFixed(1)} ms with no state layer at all.`,
       section: 'time',
       holds: areAlike(...ms),
     },
     {
-      text: `A busy room is a small change in any of them. The fix took at most ${shown(Math.max(...room))} lines, and plain React needed none.`,
-      section: 'changes',
-      holds: Math.max(...room) < 50 && linesOf(results, 'model-view', 'busy-room') === 0,
+      text: `Any of them can take thousands of messages a second. The fix took at most ${shown(Math.max(...room))} lines, and plain React needed none.`,
+      section: 'stream',
+      holds:
+        projectApps.every(({ id }) => (roughRate(results, id, true)?.value ?? 0) >= 5000) &&
+        Math.max(...room) < 50 &&
+        linesOf(results, 'model-view', 'busy-room') === 0,
     },
   ];
 }

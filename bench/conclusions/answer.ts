@@ -1,52 +1,43 @@
-// Which should I use? The words that open the README and the results.
+// Which should I use? The words around the headline table, in the README and the results.
 
-import { linesOfApp } from '../questions/changes/figures.ts';
-import { highestRate } from '../questions/stream/figures.ts';
-import { compared } from '../results/compared.ts';
+import { linesOf, linesOfApp } from '../questions/changes/figures.ts';
+import { typicalRerenders } from '../questions/renders/figures.ts';
+import { inLines, isMore, TIE_RULE } from '../questions/ties.ts';
 import type { Results } from '../results/Results.ts';
 import type { Conclusion } from './Claim.ts';
-import { areAlike, isLess, MARGIN, six } from './figures.ts';
-
-/** The run whose rates say more about how each app was tuned than about its architecture. */
-const TUNED_COMMIT = '8a0c4bf';
+import { shown, six } from './figures.ts';
 
 interface Answer {
   readonly answer: Conclusion;
-  /** How to read the table. */
+  /** The two sentences under the table. */
   readonly key: Conclusion;
   /** Those that could change a reader's choice. */
   readonly limits: readonly string[];
-  readonly source: string;
 }
 
 export function answerTo(results: Results): Answer {
-  const slowest = Math.min(...compared(results).map(({ id }) => highestRate(results, id)?.low ?? NaN));
-  const lines = six((app) => linesOfApp(results, app));
-  const tuning =
-    results.commit === TUNED_COMMIT
-      ? [
-          'The messages a second were measured when some apps were tuned for speed, so that row does not compare the architectures.',
-        ]
-      : [];
+  const { mv, query, ...rest } = six((app) => linesOfApp(results, app));
+  const { query: queryCache, ...otherCaches } = six((app) => linesOf(results, app, 'cache'));
+  const most = Math.max(...Object.values(six((app) => typicalRerenders(results, app))));
+  const { mobx: _hasItBuiltIn, ...noMemo } = six((app) => typicalRerenders(results, `${app}:no-memo`));
+  const bare = Object.values(noMemo);
+  const whole = typicalRerenders(results, 'redux:whole-store') ?? NaN;
   return {
     answer: {
-      text: 'Start with plain React, or with TanStack Query if you need a cache: they took the least code.',
+      text: 'Start with plain React, or with TanStack Query if you need a cache: they tied for the least code, and TanStack Query added a cache in the fewest lines.',
       holds:
-        areAlike(lines.mv, lines.query) &&
-        [lines.mv, lines.query].every((least) =>
-          isLess(least, lines.redux, lines.mvvm, lines.rtk, lines.mobx),
-        ),
+        inLines.areAlike(mv, query) &&
+        inLines.isLess(Math.max(mv, query), ...Object.values(rest)) &&
+        inLines.isLess(queryCache, ...Object.values(otherCaches)),
     },
     key: {
-      text: `Model-View is plain React, and MVVM gives each screen a view model, using our small library, the kit. A gap of under ${MARGIN * 100}% is a tie.`,
-      holds: slowest > 0,
+      text: `${TIE_RULE} Re-renders rise to between ${shown(Math.min(...bare))} and ${shown(Math.max(...bare))} without \`memo\` (MobX has it built in), and to ${shown(whole)} if Redux’s views subscribe to the whole store, against its docs’ advice.`,
+      holds: [...bare, whole].every((count) => isMore(count, most)),
     },
     limits: [
-      'Caching and retrying are off in every app, except in the changes that add them.',
-      'A shared service pushes every change, and does work that a library often would, such as the outbox and unread counts. Its lines are not counted.',
-      'This is one app of five screens, written by AI models. A larger app may rank them differently.',
-      ...tuning,
+      'Caching and retrying are off, unless a row says otherwise.',
+      'A shared service pushes every change, and does work that a library often would, such as the outbox and unread counts.',
+      'This is one app of five screens, written by AI models and measured in Chromium. A larger app may rank them differently.',
     ],
-    source: `Measured by \`npm run bench:publish\`, in ${results.browser.replace(/\..*/, '')} on ${results.machine}.`,
   };
 }

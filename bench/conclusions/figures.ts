@@ -1,13 +1,10 @@
-// The figures that the conclusions rest on, and the one rule for comparing them.
+// The figures that the conclusions rest on, and how they are put into words.
 
 import { sum } from 'simple-statistics';
 import type { ChangeCost } from '../../changes/tools/ChangeCost.ts';
 import { costsOf } from '../questions/changes/figures.ts';
 import { codeOf } from '../questions/code/figures.ts';
 import type { Results } from '../results/Results.ts';
-
-/** The one threshold: a figure is more than another if it is at least a fifth larger. */
-export const MARGIN = 0.2;
 
 /** A figure that the run lacks is NaN, of which no condition is true. */
 export interface Three {
@@ -31,23 +28,11 @@ export function six(
   };
 }
 
-export function overChanges(results: Results, read: (cost: ChangeCost) => number, except?: string): Three {
+export function overChanges(results: Results, read: (cost: ChangeCost) => number): Three {
   return three((app) => {
-    const costs = costsOf(results, app).filter(({ change }) => change !== except);
+    const costs = costsOf(results, app);
     return costs[0] && sum(costs.map(read));
   });
-}
-
-export function isMore(figure: number, ...others: number[]): boolean {
-  return others.every((other) => figure > other && figure >= other * (1 + MARGIN));
-}
-
-export function isLess(figure: number, ...others: number[]): boolean {
-  return others.every((other) => isMore(other, figure));
-}
-
-export function areAlike(...figures: number[]): boolean {
-  return Math.max(...figures) < Math.min(...figures) * (1 + MARGIN);
 }
 
 export function shown(figure: number): string {

@@ -1,10 +1,9 @@
 import { costsOf, linesOf } from '../questions/changes/figures.ts';
-import { typicalRenders } from '../questions/renders/figures.ts';
+import { codeOf } from '../questions/code/figures.ts';
+import { typicalRerenders } from '../questions/renders/figures.ts';
+import { areAlike, inLines, isLess } from '../questions/ties.ts';
 import type { Claim } from './Claim.ts';
-import { areAlike, inEach, isLess, isMore, linesOfCode, shown, testOf, three } from './figures.ts';
-
-/** We would call a view massive from about this many lines. */
-const MASSIVE = 300;
+import { inEach, linesOfCode, shown, testOf, three } from './figures.ts';
 
 export const modelViewClaims: readonly Claim[] = [
   {
@@ -14,58 +13,64 @@ export const modelViewClaims: readonly Claim[] = [
     evidence(results) {
       const lines = linesOfCode(results);
       return {
-        text: `The app takes ${inEach(lines, 'lines')}, not counting libraries or MVVM’s kit.`,
-        holds: isLess(lines.mv, lines.redux, lines.mvvm),
+        text: `The app takes ${inEach(lines, 'lines')}, not counting libraries or shared code.`,
+        holds: inLines.isLess(lines.mv, lines.redux, lines.mvvm),
       };
     },
   },
   {
     claim: 'Few updates',
-    verdict: 'No',
+    verdict: 'Partly',
     section: 'renders',
     evidence(results) {
-      const renders = three((app) => typicalRenders(results, app));
+      const renders = three((app) => typicalRerenders(results, app));
+      const whole = typicalRerenders(results, 'redux:whole-store') ?? NaN;
       return {
-        text: `It has no fewer than the others. An action, such as typing or opening a chat, mounts or re-renders ${inEach(renders, 'components')}, by geometric mean.`,
-        holds: areAlike(renders.mv, renders.redux, renders.mvvm),
+        text: `It holds against the article’s Redux, which subscribes every view to the whole store: ${renders.mv.toFixed(1)} re-renders for an event against ${whole.toFixed(1)}. It ties with today’s Redux, which uses selectors, and with MVVM.`,
+        holds: isLess(renders.mv, whole) && areAlike(renders.mv, renders.redux, renders.mvvm),
       };
     },
   },
   {
-    claim: 'Views grow massive',
-    verdict: 'Partly',
+    claim: 'Views grow as logic is added',
+    verdict: 'Yes',
     section: 'changes',
     evidence(results) {
-      const lines = three((app) =>
-        Math.max(...costsOf(results, app).map(({ largestView }) => largestView.lines)),
-      );
+      const before = three((app) => codeOf(results, app)?.largestView?.lines);
+      const growth = three((app) => {
+        const [cost] = costsOf(results, app, 'cache');
+        return cost && cost.largestView.lines - (codeOf(results, app)?.largestView?.lines ?? NaN);
+      });
       return {
-        text: `They are the largest, but not massive, which we put at ${MASSIVE} lines. After any one change, a view with its hooks has at most ${inEach(lines, 'lines')}.`,
-        holds: isMore(lines.mv, lines.redux, lines.mvvm) && isLess(lines.mv, MASSIVE),
+        text: `Its largest view, with its hooks, has ${shown(before.mv)} lines. Adding a cache grew the largest view by ${inEach(growth, 'lines')}. Those two grew in their slices and view models instead.`,
+        holds:
+          inLines.isMore(before.mv, before.redux, before.mvvm) &&
+          inLines.isMore(growth.mv, growth.redux, growth.mvvm),
       };
     },
   },
   {
     claim: 'Views are hard to reuse',
-    verdict: 'No',
+    verdict: 'Partly',
     section: 'changes',
     evidence(results) {
       const lines = three((app) => linesOf(results, app, 'forward'));
       return {
-        text: `Reuse was cheapest here. Using the chat list again, to forward a message, took ${inEach(lines, 'lines')}. This rests on one change.`,
-        holds: isLess(lines.mv, lines.redux, lines.mvvm),
+        text: `A view holds its logic, so other logic means editing it, as the article says. But reusing the chat list with the same logic, to forward a message, was cheapest: ${shown(lines.mv)} lines, against ${shown(lines.redux)} and ${shown(lines.mvvm)}.`,
+        holds: inLines.isLess(lines.mv, lines.redux, lines.mvvm),
       };
     },
   },
   {
     claim: 'Views are hard to test',
-    verdict: 'Not measurable',
+    verdict: 'Partly',
     section: 'code',
     evidence(results) {
       const { setUp, dom } = testOf(results, 'screen');
       return {
-        text: `Only Model-View needs a DOM to test a screen’s logic, but that test takes ${shown(setUp.mv)} lines to set up, and covers the view too.`,
-        holds: dom.mv === 1 && dom.redux + dom.mvvm === 0,
+        text: `Mock data is easy to pass: a screen’s test takes ${shown(setUp.mv)} lines to set up. But of the three, only Model-View needs a DOM to test a screen’s logic.`,
+        holds:
+          dom.mv === 1 && dom.redux + dom.mvvm === 0 && inLines.areAlike(setUp.mv, setUp.redux, setUp.mvvm),
       };
     },
   },

@@ -1,9 +1,9 @@
-import { linesTouched } from '../../changes/tools/ChangeCost.ts';
 import { costsOf, linesOf, under } from '../questions/changes/figures.ts';
 import { codeOf } from '../questions/code/figures.ts';
 import { disagreement } from '../questions/consistency/figures.ts';
+import { inLines, isMore } from '../questions/ties.ts';
 import type { Claim } from './Claim.ts';
-import { inEach, isLess, isMore, linesOfCode, overChanges, shown, three, areAlike } from './figures.ts';
+import { linesOfCode, overChanges, shown, three } from './figures.ts';
 
 export const mvvmClaims: readonly Claim[] = [
   {
@@ -11,15 +11,10 @@ export const mvvmClaims: readonly Claim[] = [
     verdict: 'Partly',
     section: 'changes',
     evidence(results) {
-      const files = overChanges(results, ({ existingFiles }) => existingFiles);
-      const stray = overChanges(results, ({ strayScreens }) => strayScreens.length);
-      const elsewhere = overChanges(results, ({ strayScreens }) => strayScreens.length, 'drop-favourites');
+      const inView = three((app) => costsOf(results, app, 'forward')[0]?.inListView);
       return {
-        text: `The nine changes edit ${inEach(files, 'existing files')}. But only MVVM never touched an unrelated screen, which the others did in one change.`,
-        holds:
-          !isLess(files.mvvm, files.mv, files.redux) &&
-          isLess(stray.mvvm, stray.mv, stray.redux) &&
-          stray.mvvm + elsewhere.mv + elsewhere.redux === 0,
+        text: `The article means using a view in a second place without editing it. To forward a message, we used the chat list again. Its view still needed a small edit, of ${shown(inView.mvvm)} lines.`,
+        holds: inView.mvvm > 0 && inLines.areAlike(inView.mvvm, 0),
       };
     },
   },
@@ -39,28 +34,23 @@ export const mvvmClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const lines = three((app) => linesOf(results, app));
-      const others = overChanges(results, linesTouched, 'drop-favourites');
-      const alike = areAlike(others.mv, others.redux, others.mvvm)
-        ? ' Without the one that deletes a feature, they are alike.'
-        : '';
+      const names = overChanges(results, ({ tokens }) => tokens);
       return {
-        text: `The nine changes took ${inEach(lines, 'lines')}.${alike} Nine are too few to rank the apps.`,
-        holds: Math.min(lines.mv, lines.redux, lines.mvvm) > 0,
+        text: `The article means how easily a stranger finds a bug, which we did not test. Nine changes tied in lines, but MVVM’s touched more names and strings: ${shown(names.mvvm)}, against Model-View’s ${shown(names.mv)} and Redux’s ${shown(names.redux)}.`,
+        holds:
+          inLines.areAlike(lines.mv, lines.redux, lines.mvvm) && isMore(names.mvvm, names.mv, names.redux),
       };
     },
   },
   {
     claim: 'Views are easy to reuse',
-    verdict: 'Partly',
-    section: 'changes',
-    evidence(results) {
-      const inView = three((app) => costsOf(results, app, 'forward')[0]?.inListView);
-      const lines = three((app) => linesOf(results, app, 'forward'));
-      return {
-        text: `The reused view itself changed least, by ${shown(inView.mvvm)} lines. The new flow around it made the change ${shown(lines.mvvm)} lines in all, against ${shown(lines.mv)} in Model-View. This rests on one change.`,
-        holds: isLess(inView.mvvm, inView.mv, inView.redux) && isMore(lines.mvvm, lines.mv),
-      };
-    },
+    verdict: 'Yes',
+    section: 'code',
+    isByConstruction: true,
+    evidence: () => ({
+      text: 'By construction, a view accepts any view model of its type. `reuse.test.tsx` runs the unchanged message box on another one, which behaves differently.',
+      holds: true,
+    }),
   },
   {
     claim: 'State can be hidden',
@@ -74,21 +64,16 @@ export const mvvmClaims: readonly Claim[] = [
   },
   {
     claim: 'No single source of truth',
-    verdict: 'Partly',
+    verdict: 'Yes',
     section: 'changes',
-    evidence(results) {
-      const lines = three((app) => linesOf(results, app, 'rename'));
-      return {
-        text: `View models hold copies, yet a renamed chat never showed two titles. Renaming took ${inEach(lines, 'lines')}. By a rule of ours, only MVVM could keep state in a wrapper.`,
-        holds:
-          disagreement(under(results, 'rename'), 'viewstate-mvvm', 'wrongMs', 'title') === 0 &&
-          isMore(lines.mvvm, lines.mv),
-      };
-    },
+    evidence: (results) => ({
+      text: 'View models hold their own copies. A renamed chat never showed two titles, but only because our solution added a single source beneath them.',
+      holds: disagreement(under(results, 'rename'), 'viewstate-mvvm', 'wrongMs', 'title') === 0,
+    }),
   },
   {
     claim: 'Much code overhead',
-    verdict: 'Yes',
+    verdict: 'Partly',
     section: 'code',
     evidence(results) {
       const lines = linesOfCode(results);
@@ -96,12 +81,9 @@ export const mvvmClaims: readonly Claim[] = [
         const code = codeOf(results, app);
         return code?.navigation && code.wiring.lines - code.navigation.lines;
       });
-      const cause = isMore(screens.mvvm, screens.redux)
-        ? ''
-        : ' The excess over Redux is navigation, for which we chose coordinators.';
       return {
-        text: `Even without its kit, it takes ${(lines.mvvm / lines.mv).toFixed(1)} times the lines of Model-View, and ${(lines.mvvm / lines.redux).toFixed(1)} times those of Redux.${cause}`,
-        holds: isMore(lines.mvvm, lines.mv, lines.redux),
+        text: `It takes ${(lines.mvvm / lines.mv).toFixed(1)} times the lines of Model-View. But the article compares view models with one store, and without navigation that is a tie: ${shown(screens.mvvm)} lines against Redux’s ${shown(screens.redux)}. Our coordinators add the rest.`,
+        holds: inLines.isMore(lines.mvvm, lines.mv) && inLines.areAlike(screens.mvvm, screens.redux),
       };
     },
   },

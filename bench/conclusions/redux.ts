@@ -1,61 +1,64 @@
-import { under } from '../questions/changes/figures.ts';
+import { keptByChangeKB, under } from '../questions/changes/figures.ts';
 import { disagreement } from '../questions/consistency/figures.ts';
-import { dataKB, footprintOf } from '../questions/memory/figures.ts';
-import { typicalRenders } from '../questions/renders/figures.ts';
-import { callsOf } from '../questions/rows/figures.ts';
+import { heapCostKB, keptByVisits } from '../questions/memory/figures.ts';
+import { typicalRerenders } from '../questions/renders/figures.ts';
+import { areAlike, inLines, isMore } from '../questions/ties.ts';
 import { FACTS } from '../results/consistency.ts';
 import type { Claim } from './Claim.ts';
-import { areAlike, inEach, isMore, overChanges, shown, testOf, three } from './figures.ts';
+import { shown, testOf, three } from './figures.ts';
 
 export const reduxClaims: readonly Claim[] = [
   {
     claim: 'State is consistent everywhere',
-    verdict: 'Partly',
+    verdict: 'Yes',
     section: 'consistency',
     evidence(results) {
-      const lag = three((app) => disagreement(results, app, 'wrongMs', 'last message'));
+      const wrong = three(
+        (app) =>
+          (disagreement(results, app, 'wrongMs', 'title', 'clock') ?? NaN) +
+          (disagreement(under(results, 'rename'), app, 'wrongMs', 'title') ?? NaN) +
+          (disagreement(results, app, 'wrongAtRest', ...FACTS) ?? NaN),
+      );
       return {
-        text: 'Two screens always agreed on a title or a setting, and on everything once events had stopped. As in the other apps, they briefly differed on the last message, which the service sends as two events.',
-        holds:
-          disagreement(results, 'redux', 'wrongMs', 'title', 'clock') === 0 &&
-          disagreement(under(results, 'rename'), 'redux', 'wrongMs', 'title') === 0 &&
-          disagreement(results, 'redux', 'wrongAtRest', ...FACTS) === 0 &&
-          Math.min(lag.mv, lag.redux, lag.mvvm) > 0 &&
-          lag.redux < 2 * (lag.mv + lag.mvvm),
+        text: 'Two screens never differed on a title or a setting. That was no advantage here: the other two apps did as well, with a service that pushes every change.',
+        holds: wrong.mv + wrong.redux + wrong.mvvm === 0,
       };
     },
   },
   {
     claim: 'The whole app is easy to test',
-    verdict: 'Not measurable',
+    verdict: 'Yes',
     section: 'code',
-    evidence: (results) => ({
-      text: 'One store holds every screen’s data, so a test can read it all. But we keep navigation in the router, so our whole-app test needs a DOM.',
-      holds: testOf(results, 'app').dom.redux === 1,
-    }),
+    evidence(results) {
+      const { setUp, dom } = testOf(results, 'app');
+      return {
+        text: `The test hands the root a store on a mock service, in ${shown(setUp.redux)} lines of set-up, which ties with the other two. It needs a DOM because it also navigates, and our navigation is in the router.`,
+        holds: dom.redux === 1 && inLines.areAlike(setUp.mv, setUp.redux, setUp.mvvm),
+      };
+    },
   },
   {
     claim: 'Many updates',
-    verdict: 'No',
-    section: 'rows',
+    verdict: 'Partly',
+    section: 'renders',
     evidence(results) {
-      const renders = three((app) => typicalRenders(results, app));
-      const runs = callsOf(results, 'redux', 'type', 1000)?.selectorRuns ?? NaN;
+      const renders = three((app) => typicalRerenders(results, app));
+      const whole = typicalRerenders(results, 'redux:whole-store') ?? NaN;
       return {
-        text: `With selectors, it renders about as much as the others (claim 2). But every action runs every mounted selector: ${shown(runs)} for a keystroke with 1,000 rows on the page.`,
-        holds: areAlike(renders.mv, renders.redux, renders.mvvm) && runs >= 1000,
+        text: `It holds for the article’s design, in which every view subscribes to the whole store: ${whole.toFixed(1)} re-renders for an event. With selectors, as Redux’s docs advise, there are ${renders.redux.toFixed(1)}, a tie with the other two.`,
+        holds: isMore(whole, renders.mv, renders.mvvm) && areAlike(renders.mv, renders.redux, renders.mvvm),
       };
     },
   },
   {
     claim: 'One screen is hard to test',
-    verdict: 'Not measurable',
+    verdict: 'No',
     section: 'code',
     evidence(results) {
       const { setUp, dom } = testOf(results, 'screen');
       return {
-        text: `The test must make the whole store, but its set-up is ${shown(setUp.redux)} lines, and it needs no DOM.`,
-        holds: dom.redux === 0,
+        text: `The test runs the screen’s actions and selectors, without rendering it. It makes the whole store, but that takes ${shown(setUp.redux)} lines of set-up, a tie with MVVM.`,
+        holds: dom.redux === 0 && inLines.areAlike(setUp.redux, setUp.mvvm),
       };
     },
   },
@@ -64,26 +67,24 @@ export const reduxClaims: readonly Claim[] = [
     verdict: 'Partly',
     section: 'memory',
     evidence(results) {
-      const kB = three((app) => dataKB(results, app));
-      const heap = three((app) => footprintOf(results, app, 'visited', 'heap')?.value);
+      const kept = three((app) => keptByChangeKB(results, app, 'keep-conversations'));
+      const fixed = three((app) => heapCostKB(results, app)?.fixed);
       return {
-        text: `Of the three, it holds the most data after 50 chats: ${inEach(kB, 'kB')}. But the whole page’s heap is only ${shown((heap.redux / heap.mv - 1) * 100)}% larger than Model-View’s.`,
-        holds: isMore(kB.redux, kB.mv, kB.mvvm) && areAlike(heap.redux, heap.mv),
+        text: `It holds for the article’s store, which keeps every message. Ours drops them, and keeping recent conversations cost it ${shown(kept.redux)} kB, no more than the others. Its fixed cost is ${shown(fixed.redux)} kB, against Model-View’s ${shown(fixed.mv)}.`,
+        holds:
+          (keptByVisits(results, 'redux', 'data', 'usual') ?? NaN) / 1000 < kept.redux &&
+          !isMore(kept.redux, Math.min(kept.mv, kept.mvvm)),
       };
     },
   },
   {
     claim: 'Low modularity',
     verdict: 'Partly',
-    section: 'changes',
-    evidence(results) {
-      const files = overChanges(results, ({ existingFiles }) => existingFiles);
-      const isBehindOne = isMore(files.redux, Math.min(files.mv, files.mvvm));
-      return {
-        verdict: isBehindOne ? 'Partly' : 'No',
-        text: `The nine changes edit ${inEach(files, 'existing files')}. ${isBehindOne ? 'Redux edits more files than the best of the three, but does not stand out as the worst.' : 'Redux does about as well as the best of the three.'}`,
-        holds: files.redux > 0 && !isMore(files.redux, files.mv, files.mvvm),
-      };
-    },
+    section: 'code',
+    isByConstruction: true,
+    evidence: () => ({
+      text: 'By construction, any view can select any state, so only convention hides it. But the article’s one reducer is now a set of slices, and our shared views, which know nothing of Redux, are reused unchanged.',
+      holds: true,
+    }),
   },
 ];

@@ -13,7 +13,7 @@ import type { Workload } from './workloads.ts';
 
 export interface Rig {
   readonly browser: Browser;
-  /** A browser without V8's optimising compilers, for finding leaks. */
+  /** A browser without V8's optimising compilers, for the pages whose memory is read. */
   readonly unoptimised?: Browser;
   readonly servers: Readonly<Record<Page['server'], string>>;
   /** Shared by pages that must not act at the same time. */
@@ -76,7 +76,8 @@ export class Session {
   ): Promise<T> {
     await rig.build?.(page);
     const { turns = new Turns() } = rig;
-    const context = await rig.browser.newContext({
+    const browser = (purpose === 'memory' && rig.unoptimised) || rig.browser;
+    const context = await browser.newContext({
       viewport: { width: 1000, height: 700 },
       timezoneId: 'UTC',
       locale: 'en-US',

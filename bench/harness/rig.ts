@@ -5,8 +5,8 @@ import { serve } from '../../shared/node/serve.ts';
 import { buildPage } from '../variants/buildPage.ts';
 import type { Rig } from './Session.ts';
 
-/** V8 goes on optimising for some 400 rounds, and the code that it makes would pass for a leak. */
-const NO_OPTIMISING = '--js-flags=--no-turbofan --no-maglev';
+/** How much V8 has optimised depends on timing. That code would make the heap differ from page to page, and pass for a leak. */
+export const NO_OPTIMISING = '--js-flags=--no-turbofan --no-maglev';
 
 /** Starts the browsers, and the servers of the pages. */
 export async function openRig(): Promise<Rig & { close(): Promise<void> }> {

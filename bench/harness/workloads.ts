@@ -24,6 +24,9 @@ export interface Workload {
 /** The size at the limit of chats. It is slow to make, so only what is timed at every size runs on it. */
 export const HUGE = 'huge';
 
+/** The two sizes that a run measures, unless it is given its own. */
+export const CHATS = { usual: 200, large: 2000 };
+
 export function generated(id: string, chats: number, messages: number): Workload {
   const query = `chats=${chats}&messages=${messages}`;
   let made: Workload | undefined;

@@ -18,11 +18,17 @@ export interface Row {
   readonly cells: readonly (Cell | undefined)[];
   /** It belongs to the row above, and is set back. */
   readonly isAside?: boolean;
+  /** The `id` of the table that has this row too, with the figures around it. */
+  readonly source?: string;
 }
 
 export interface Table {
+  /** Its anchor, if a row of the headline links to it. */
+  readonly id?: string;
   readonly title: string;
   readonly columns: readonly string[];
+  /** What each column's app is built with, for a reader who does not know it by name. */
+  readonly builtWith?: readonly string[];
   readonly rows: readonly Row[];
   /** Draw it too: as bars from nought, or as points around a ratio of 1. */
   readonly chart?: 'bars' | 'ratio';
@@ -40,6 +46,8 @@ export interface Section {
   readonly id: string;
   readonly title: string;
   readonly note: string;
+  /** The anchor of the heading in docs/benchmark.md that says how these figures are made. */
+  readonly method?: string;
   readonly tables: readonly Table[];
 }
 

@@ -8,7 +8,7 @@ import { escape } from './escape.ts';
 
 // Plot wants the browser's Document type; happy-dom's has all that it uses.
 const document = new Window().document as unknown as Document;
-const [WIDTH, BAR] = [300, 22];
+const [WIDTH, BAR] = [640, 20];
 
 /** The table beside it is the text alternative. */
 export function chartOf(table: Table): string {
@@ -35,7 +35,7 @@ export function chartOf(table: Table): string {
 
 /** The same charts as one picture, for Markdown. `css` defines the colours. */
 export function pictureOf(table: Table, css: string): string {
-  const [across, width, height] = [3, WIDTH + 10, table.columns.length * BAR + 40];
+  const [across, width, height] = [2, WIDTH + 10, table.columns.length * BAR + 40];
   const panels = Object.entries(byPanel(pointsOf(table))).map(([title, points], index) => {
     const svg = barsOf(points);
     svg.querySelector('style')?.remove();
@@ -79,7 +79,7 @@ function barsOf(points: Point[]): Element {
     width: WIDTH,
     height: entries.length * BAR + 4,
     marginLeft: 14 + 6.8 * Math.max(...entries.map(({ length }) => length)),
-    marginRight: 46,
+    marginRight: 230,
     marginTop: 2,
     marginBottom: 2,
     x: { axis: null, domain: [0, Math.max(...points.map(({ value }) => value)) || 1] },
@@ -87,7 +87,12 @@ function barsOf(points: Point[]): Element {
     color: { type: 'identity' },
     marks: [
       Plot.barX(points, { ...common, fill: ({ entry }) => colourOf(entry) ?? 'currentColor', rx: 2 }),
-      Plot.text(points, { ...common, text: 'text', dx: 4, textAnchor: 'start' }),
+      Plot.text(points, {
+        ...common,
+        text: ({ text, remark = '' }) => `${text} ${remark}`,
+        dx: 4,
+        textAnchor: 'start',
+      }),
     ],
   });
 }

@@ -8,6 +8,15 @@ const COLUMNS = ['section', 'table', 'row', 'column', 'value', 'low', 'high', 'r
 type Field = string | number | undefined;
 type Row = Partial<Record<(typeof COLUMNS)[number], Field>>;
 
+/** Programs find a row by its name, so the CSV keeps the name that a release gave it. */
+const RELEASED_NAMES: ReadonlyMap<string, string> = new Map([
+  ['Download of all JavaScript, gzipped kB', 'JavaScript first loaded, gzipped kB'],
+  ['Lines of code, without a cache, libraries or shared code', 'Wiring, lines'],
+  ['Files', 'Wiring, files'],
+  ['Bytes of source', 'Wiring, bytes'],
+  ['Lines in our MVVM library, the kit', 'Reusable kit, lines'],
+]);
+
 export function toCsv(results: Results): string {
   const claims = isPublished(results) ? judge(results) : [];
   const rows: Row[] = [
@@ -32,7 +41,14 @@ function rowsOf(section: string, { title, columns, rows }: Table): Row[] {
     cells.flatMap((cell, index) => {
       if (!cell) return [];
       const remark = cell.remark ?? (cell.isRange ? 'range' : undefined);
-      return { ...cell, section, table: title, row: label, column: columns[index], remark };
+      return {
+        ...cell,
+        section,
+        table: title,
+        row: RELEASED_NAMES.get(label) ?? label,
+        column: columns[index],
+        remark,
+      };
     }),
   );
 }

@@ -1,65 +1,70 @@
-import { changes } from '../../changes/list.ts';
 import { apps } from '../../shared/lab/apps.ts';
 import { isPublished, outdatedNote, readPublished } from '../published.ts';
-import { changesIn, linesOf } from '../questions/changes/figures.ts';
-import { codeOf } from '../questions/code/figures.ts';
-import { dataKB, scriptKB } from '../questions/memory/figures.ts';
-import { perEvent } from '../questions/renders/figures.ts';
-import { THOROUGH_ROUNDS } from '../questions/stream/figures.ts';
-import { highestRate } from '../questions/stream/figures.ts';
-import { byEntry, cell, withFigures, type Cell, type Table } from '../questions/Table.ts';
+import { allChangesLine, withCacheLine } from '../questions/changes/section.ts';
+import { downloadLine, linesLine } from '../questions/code/section.ts';
+import { heapLines } from '../questions/memory/section.ts';
+import { rerendersLine } from '../questions/renders/section.ts';
+import { highestRate, THOROUGH_ROUNDS } from '../questions/stream/figures.ts';
+import { rateLines } from '../questions/stream/section.ts';
+import { byEntry, formatCell, withFigures, type Line, type Row, type Table } from '../questions/Table.ts';
 import { compared } from '../results/compared.ts';
 import type { Entry, Results } from '../results/Results.ts';
 
-/** The README's table. */
+const BUILT_WITH: Readonly<Record<string, string>> = {
+  'model-view': 'plain React',
+  redux: 'Redux Toolkit’s slices',
+  'viewstate-mvvm': 'view models, coordinators',
+  query: 'Query and Zustand',
+  'rtk-query': 'Redux Toolkit’s cache',
+  mobx: 'observable classes',
+};
+
+/** The README's table. Each row is taken, name and all, from the table that it links to. */
 export function headlineOf(results: Results, entries = compared(results)): Table {
-  const table = byEntry('Headline figures', entries.map(withShortName), [
-    ['Lines of code', (app) => linesOfCode(results, app)],
-    ['Lines in the largest view', (app) => cell(codeOf(results, app)?.largestView?.lines)],
-    [
-      `Lines changed for ${changesIn(results).length || changes.length} new requirements`,
-      (app) => cell(linesOf(results, app)),
-    ],
-    ['Messages a second before it lags', (app) => cell(highestRate(results, app)?.value)],
-    ['Re-renders for a new message', (app) => cell(perEvent(results, app, 'receive-open'))],
-    ['Data in memory after 50 chats, kB', (app) => cell(dataKB(results, app))],
-    ['JavaScript, gzipped kB', (app) => cell(scriptKB(results, app))],
-  ]);
+  const sources: [table: string, lines: Line[]][] = [
+    ['code-size', [linesLine(results)]],
+    ['change-cache', [withCacheLine(results)]],
+    ['lines-changed', [allChangesLine(results)]],
+    ['typical-re-renders', [rerendersLine(results)]],
+    ['heap-cost', heapLines(results)],
+    ['message-rates', rateLines(results)],
+    ['code-size', [downloadLine(results)]],
+  ];
   const isRough = entries.some(({ id }) => (highestRate(results, id)?.samples ?? Infinity) < THOROUGH_ROUNDS);
   return {
-    ...table,
+    title: 'Headline figures',
+    columns: entries.map(headingOf),
+    builtWith: entries.map(({ id }) => BUILT_WITH[id] ?? ''),
+    rows: sources.flatMap(([source, lines]) =>
+      byEntry('', entries, lines).rows.map((row) => ({ ...row, source })),
+    ),
     note: outdatedNote(results),
     warning: isRough
-      ? 'The rate is rough: it comes from one short search, where the published one has three.'
+      ? 'Each rate comes from one search, and the true one can be up to twice as high.'
       : undefined,
   };
 }
 
-/** The rows that a run has figures for. In anyone else's run, each has the published row under it. */
+/** The rows that a run has figures for. In anyone else's run, each has the published row under it, if that differs. */
 export function besidePublished(results: Results): Table {
   const own = headlineOf(results);
   if (isPublished(results)) return withFigures(own);
   const published = headlineOf(readPublished(), compared(results));
-  const rows = own.rows.flatMap((row, index) =>
-    row.cells.some(Boolean)
-      ? [row, { label: 'as published', cells: published.rows[index]?.cells ?? [], isAside: true }]
-      : [],
-  );
+  const rows = own.rows.flatMap((row) => {
+    if (!row.cells.some(Boolean)) return [];
+    // A row of another name measures something else, such as fewer scenarios or other chats.
+    const same = published.rows.find(({ label }) => label === row.label);
+    if (!same || valuesOf(same) === valuesOf(row)) return [row];
+    return [row, { label: 'as published', cells: same.cells, isAside: true }];
+  });
   return withFigures({ ...own, rows, note: published.note });
 }
 
-function withShortName(entry: Entry): Entry {
-  const app = apps.find(({ id }) => id === entry.id);
-  return { ...entry, label: app?.shortName ?? app?.name ?? entry.label };
+function valuesOf({ cells }: Row): string {
+  return cells.map((cell) => formatCell(cell).value).join(' ');
 }
 
-function linesOfCode(results: Results, app: string): Cell | undefined {
-  const code = codeOf(results, app);
-  return (
-    code && {
-      value: code.wiring.lines,
-      digits: 0,
-      remark: code.kit.lines ? `+ ${code.kit.lines} kit` : undefined,
-    }
-  );
+function headingOf({ id, label }: Entry): string {
+  const app = apps.find((one) => one.id === id);
+  return app?.shortName ?? app?.name ?? label;
 }

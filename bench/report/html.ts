@@ -15,8 +15,15 @@ import { escape } from './escape.ts';
 import { besidePublished, headlineOf } from './headline.ts';
 import { ABOUT_WARNINGS, describeRun, gapsIn, sectionsOf } from './sections.ts';
 
-/** Gives the address of a section, which differs between a file and the site. */
-type HrefOf = (section: string) => string;
+/** Addresses differ between a file and the site. */
+export interface Links {
+  section(id: string): string;
+  table(id: string): string;
+  /** A report in a file of its own has no method to link to. */
+  method?(anchor: string): string;
+}
+
+const IN_A_FILE: Links = { section: (id) => `#${id}-evidence`, table: (id) => `#${id}` };
 
 export function toHtmlPage(results: Results): string {
   const css = ['shared/views/styles/theme.css', 'bench/report/report.css'].map((path) =>
@@ -25,51 +32,51 @@ export function toHtmlPage(results: Results): string {
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Triptych benchmark</title><link rel="icon" href="data:,"><style>${css.join('')}</style></head>
-<body><main class="report"><h1>Triptych benchmark</h1>${toHtml(results, (id) => `#${id}-evidence`)}</main></body></html>
+<body><main class="report"><h1>Triptych benchmark</h1>${toHtml(results, IN_A_FILE)}</main></body></html>
 `;
 }
 
 /** Conclusions are written about the published run, so any other gets its figures alone. */
-export function toHtml(results: Results, hrefOf: HrefOf): string {
+export function toHtml(results: Results, links: Links): string {
   const [headline, sections] = [besidePublished(results), sectionsOf(results)];
   const table =
-    headline.rows.length > 0 ? `<div class="headline">${tableHtml(headline, 'Headline')}</div>` : '';
+    headline.rows.length > 0 ? `<div class="headline">${tableHtml(headline, 'Headline', links)}</div>` : '';
   const charts = chartOf({ ...headlineOf(results), chart: 'bars' });
   const figures = [
     `<p class="run" id="targets"><span id="anomalies">${escape(describeRun(results))} ${ABOUT_WARNINGS}</span></p>`,
-    ...sections.map((section) => fold(section.id, section.title, sectionHtml(section))),
+    ...sections.map((section) => fold(section.id, section.title, sectionHtml(section, links))),
   ];
   if (!isPublished(results))
     return [...gapsIn(results).map(warningHtml), table, charts, ...figures].join('\n');
 
-  const { answer, key, source } = answerTo(results);
+  const { answer, key } = answerTo(results);
   return `<p class="answer">${withCode(answer.text)}</p>${table}<p>${withCode(key.text)}</p>
-    ${limitsHtml(results)}<p>${withCode(source)}</p>${charts}
-    <section id="choices"><h2>Which to choose</h2>${choicesHtml(results, hrefOf)}</section>
-    ${fold('claims', 'Claims', claimsHtml(results, sections, hrefOf))}
+    ${limitsHtml(results)}${charts}
+    <section id="choices"><h2>Which to choose</h2>${choicesHtml(results, links)}</section>
+    ${fold('claims', 'Claims', claimsHtml(results, sections, links))}
     <h2>Every figure</h2>${noteHtml(outdatedNote(results))}${figures.join('\n')}`;
 }
 
 /** A page of its own, which makes sense to someone who has seen nothing else. */
-export function toChooseHtml(results: Results, hrefOf: HrefOf): string {
-  return `<p>We built one chat app in six ways, proved that they behave the same, and made nine changes to each.</p>
-    <p class="answer">${withCode(answerTo(results).answer.text)}</p>${choicesHtml(results, hrefOf)}
+export function toChooseHtml(results: Results, links: Links): string {
+  return `<p>We built one chat app in six ways, tested that they behave the same, and made nine changes to each.</p>
+    <p class="answer">${withCode(answerTo(results).answer.text)}</p>${choicesHtml(results, links)}
     <h2>What did not matter</h2><ul>${whatDidNotMatter(results)
-      .map((one) => `<li>${evidenceHtml(one, hrefOf)}</li>`)
+      .map((one) => `<li>${evidenceHtml(one, links)}</li>`)
       .join('')}</ul>
     ${noteHtml(outdatedNote(results))}<h2>Limits</h2>${limitsHtml(results)}`;
 }
 
-function choicesHtml(results: Results, hrefOf: HrefOf): string {
+function choicesHtml(results: Results, links: Links): string {
   const items = choicesIn(results).map(
     (one) =>
-      `<li><strong>Choose ${escape(one.app)}</strong> if you need ${escape(one.need)}. <span>${evidenceHtml(one, hrefOf)}</span></li>`,
+      `<li><strong>Choose ${escape(one.app)}</strong> if you need ${escape(one.need)}. <span>${evidenceHtml(one, links)}</span></li>`,
   );
   return `<ul class="choices">${items.join('')}</ul>`;
 }
 
-function evidenceHtml({ text, section }: Advice, hrefOf: HrefOf): string {
-  return `${escape(text)} <a href="${hrefOf(section)}">The figures for ${section}</a>`;
+function evidenceHtml({ text, section }: Advice, links: Links): string {
+  return `${escape(text)} <a href="${links.section(section)}">The figures for ${section}</a>`;
 }
 
 function limitsHtml(results: Results): string {
@@ -78,9 +85,9 @@ function limitsHtml(results: Results): string {
     .join('')}</ul>`;
 }
 
-function claimsHtml(results: Results, sections: readonly Section[], hrefOf: HrefOf): string {
+function claimsHtml(results: Results, sections: readonly Section[], links: Links): string {
   const claims = judge(results).map(({ number, about, claim, verdict, evidence, section }) => {
-    const link = `<a href="${hrefOf(section)}">See ${sections.find(({ id }) => id === section)?.title}</a>`;
+    const link = `<a href="${links.section(section)}">See ${sections.find(({ id }) => id === section)?.title}</a>`;
     return `<li id="claim-${number}"><h3><small>${number}. ${about}</small> ${claim}</h3>
       <strong data-verdict="${verdict}">${verdict}</strong><p>${withCode(evidence)} ${link}</p></li>`;
   });
@@ -104,15 +111,19 @@ function withCode(text: string): string {
   return escape(text).replace(/`(.*?)`/g, '<code>$1</code>');
 }
 
-function sectionHtml({ title, note, tables }: Section): string {
+function sectionHtml({ title, note, method, tables }: Section, links: Links): string {
+  const href = method && links.method?.(method);
+  const heading = (table: Table): string =>
+    `<div class="table-title"${table.id ? ` id="${table.id}" tabindex="-1"` : ''}><h3>${escape(table.title)}</h3>${href ? `<a href="${href}">Method</a>` : ''}</div>`;
   const shown = tables
     .filter(({ detail }) => !detail)
-    .map((table) => {
-      return `<h3>${escape(table.title)}</h3>${table.chart ? chartOf(table) : curvesOf(table)}${tableHtml(table, title)}`;
-    });
+    .map(
+      (table) =>
+        `${heading(table)}${table.chart ? chartOf(table) : curvesOf(table)}${tableHtml(table, title)}`,
+    );
   const folded = tables
     .filter(({ detail }) => detail)
-    .map((table) => `<h3>${escape(table.title)}</h3>${tableHtml(table, title)}`);
+    .map((table) => `${heading(table)}${tableHtml(table, title)}`);
   const more =
     folded.length > 0
       ? `<details><summary>More tables: ${escape(title)}</summary>${folded.join('')}</details>`
@@ -120,14 +131,25 @@ function sectionHtml({ title, note, tables }: Section): string {
   return `<p>${escape(note)}</p>${shown.join('')}${more}`;
 }
 
-export function tableHtml({ title, columns, rows, note, warning }: Table, section: string): string {
-  const body = rows.map(({ label, cells, isAside }) => {
+export function tableHtml(
+  { title, columns, builtWith, rows, note, warning }: Table,
+  section: string,
+  links?: Links,
+): string {
+  const body = rows.map(({ label, cells, isAside, source }) => {
+    const name = source && links ? `<a href="${links.table(source)}">${escape(label)}</a>` : escape(label);
     const data = cells.map(formatCell).map(({ value, interval, remark }, index) => {
       const notes = [interval, remark].filter(Boolean).join(' ');
       return `<td${classOf(columns[index] ?? '')}>${value}${notes && ` <small>${escape(notes)}</small>`}</td>`;
     });
-    return `<tr${isAside ? ' class="aside"' : classOf(label)}><th scope="row">${escape(label)}</th>${data.join('')}</tr>`;
+    return `<tr${isAside ? ' class="aside"' : classOf(label)}><th scope="row">${name}</th>${data.join('')}</tr>`;
   });
+  if (builtWith) {
+    const data = builtWith.map(
+      (text, index) => `<td${classOf(columns[index] ?? '')}><small>${escape(text)}</small></td>`,
+    );
+    body.unshift(`<tr><th scope="row">Built with</th>${data.join('')}</tr>`);
+  }
   const head = columns.map((column) => `<th scope="col"${classOf(column)}>${escape(column)}</th>`).join('');
   return `<div class="table" role="region" aria-label="${escape(`${section}: ${title}`)}" tabindex="0">
     <table><thead><tr><td></td>${head}</tr></thead><tbody>${body.join('')}</tbody></table></div>${noteHtml(note)}${warningHtml(warning)}`;

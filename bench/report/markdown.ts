@@ -26,13 +26,19 @@ export const generatedDocs: Readonly<Record<string, (results: Results, present: 
   'README.md': (results, present) =>
     present.replace(
       /(<!-- headline -->).*(<!-- \/headline -->)/s,
-      (_, open, close) => `${open}\n${opening(results).join('\n\n')}\n${close}`,
+      (_, open, close) => `${open}\n${opening(results, 'docs/').join('\n\n')}\n${close}`,
     ),
 };
 
-function opening(results: Results, ...chart: string[]): string[] {
-  const { answer, key, limits, source } = answerTo(results);
-  return [`**${answer.text}**`, tableText(headlineOf(results)), key.text, listText(limits), source, ...chart];
+/** `docs` is the way from the page to the docs' folder. */
+function opening(results: Results, docs: string): string[] {
+  const { answer, key, limits } = answerTo(results);
+  const { rows, ...table } = headlineOf(results);
+  const linked = rows.map((row) => ({
+    ...row,
+    label: `[${row.label}](${docs}measurements.md#${row.source})`,
+  }));
+  return [`**${answer.text}**`, tableText({ ...table, rows: linked }), key.text, listText(limits)];
 }
 
 const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', '-');
@@ -49,7 +55,8 @@ function resultsPage(results: Results): string {
   return page([
     '# Results',
     '<a id="findings"></a>',
-    ...opening(results, '![The same table, as bar charts](headline.svg)'),
+    ...opening(results, ''),
+    '![The same figures, as bar charts](headline.svg)',
     '[Which should you choose?](choose.md) turns these figures into advice.',
     '## Claims',
     ABOUT_THE_CLAIMS,
@@ -66,7 +73,7 @@ function choosePage(results: Results): string {
   const { answer, limits } = answerTo(results);
   return page([
     '# Which should you choose?',
-    'We built one chat app in six ways, proved that they behave the same, and made nine changes to each.',
+    'We built one chat app in six ways, tested that they behave the same, and made nine changes to each.',
     `**${answer.text}**`,
     grid(['If you need', 'Choose', 'Why'], choices, '---'),
     '## What did not matter',
@@ -84,13 +91,18 @@ function listText(items: readonly string[]): string {
 function measurementsPage(results: Results): string {
   return page([
     '# Measurements',
-    'These are the figures behind [Results](results.md). [The method](benchmark.md) says how each is measured, and `npm run bench -- --from bench/published.json` writes that run’s own report, with charts and further tables.',
+    'These are the figures behind [Results](results.md). Each table links to its method. `npm run bench -- --from bench/published.json` writes that run’s own report, with charts and further tables.',
     describeRun(results),
     `Lines, bytes of source and of JavaScript, and the cost of each change are counted from today’s source. ${outdatedNote(results) ?? ''}`.trim(),
-    ...sectionsOf(results).flatMap(({ title, note, tables }) => [
+    ...sectionsOf(results).flatMap(({ title, note, method, tables }) => [
       `## ${title}`,
       note,
-      ...tables.filter(({ detail }) => !detail).map(tableText),
+      ...tables
+        .filter(({ detail }) => !detail)
+        .flatMap((table) => [
+          ...(table.id ? [`<a id="${table.id}"></a>`] : []),
+          tableText({ ...table, title: `${table.title} ([method](benchmark.md#${method}))` }),
+        ]),
     ]),
   ]);
 }
@@ -99,8 +111,9 @@ function page(parts: readonly string[]): string {
   return `${parts.join('\n\n')}\n`;
 }
 
-function tableText({ title, columns, rows, note, warning }: Table): string {
+function tableText({ title, columns, builtWith, rows, note, warning }: Table): string {
   const body = rows.map(({ label, cells }) => [label, ...cells.map(cellText)]);
+  if (builtWith) body.unshift(['Built with', ...builtWith]);
   return [grid([title, ...columns], body, '--:'), note, warning].filter(Boolean).join('\n\n');
 }
 

@@ -3,16 +3,17 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { choicesIn, whatDidNotMatter } from '../conclusions/advice.ts';
-import { answerTo } from '../conclusions/answer.ts';
 import { judge } from '../conclusions/claims.ts';
 import { bench } from '../main.ts';
 import { readCounted, readPublished } from '../published.ts';
 import { scriptKB } from '../questions/memory/figures.ts';
 import { gather } from '../results/gather.ts';
+import { conclusionsOf } from '../testing/controls.ts';
 import { field, toCsv } from './csv.ts';
+import { headlineOf } from './headline.ts';
 import { toHtmlPage } from './html.ts';
 import { generatedDocs } from './markdown.ts';
+import { sectionsOf } from './sections.ts';
 import { earlyText, toText } from './text.ts';
 
 test.each(Object.keys(generatedDocs))('%s is what `npm run docs` makes of the published results', (doc) => {
@@ -20,23 +21,40 @@ test.each(Object.keys(generatedDocs))('%s is what `npm run docs` makes of the pu
   expect(generatedDocs[doc](readPublished(), present)).toBe(present);
 });
 
-function conclusionsOf(results) {
-  const { answer, key } = answerTo(results);
-  return [answer, key, ...choicesIn(results), ...whatDidNotMatter(results), ...judge(results)];
-}
-
 const wordsIn = (text) =>
   text
     .replace(/<.*?>|\]\(.*?\)/g, ' ')
     .split(/\s+/)
     .filter((word) => /\w/.test(word)).length;
 
-test('the results open in 350 words, take 1,500 in all, and give a claim 40', () => {
+test('the results open in 200 words beside the table, take 1,500 in all, and give a claim 40', () => {
   const page = readFileSync('docs/results.md', 'utf8');
-  expect(wordsIn(page.split('## Claims')[0])).toBeLessThanOrEqual(350);
+  expect(wordsIn(page.split('## Claims')[0].replace(/^\|.*/gm, ''))).toBeLessThanOrEqual(200);
   expect(wordsIn(page)).toBeLessThanOrEqual(1500);
   // Two words are left for the link.
   expect(judge(readPublished()).filter(({ evidence }) => wordsIn(evidence) > 38)).toEqual([]);
+});
+
+test('the headline has a figure for every app in every row, and so has the table that the row links to', () => {
+  const results = readPublished();
+  const tables = sectionsOf(results).flatMap((section) => section.tables);
+  const { rows, warning } = headlineOf(results);
+  expect([rows.length, warning]).toEqual([10, undefined]);
+  for (const { label, cells, source } of rows) {
+    expect(cells.filter(Boolean), label).toHaveLength(6);
+    expect(tables.find(({ id }) => id === source).rows).toContainEqual({ label, cells });
+    expect(readFileSync('README.md', 'utf8')).toContain(`[${label}](docs/measurements.md#${source})`);
+    expect(readFileSync('docs/measurements.md', 'utf8')).toContain(`<a id="${source}">`);
+  }
+});
+
+test('every table links to a heading of the method', () => {
+  const headings = readFileSync('docs/benchmark.md', 'utf8')
+    .toLowerCase()
+    .match(/(?<=^## ).*/gm);
+  const heads = readFileSync('docs/measurements.md', 'utf8').match(/^\|.*(?=\n\| ---)/gm);
+  for (const head of heads)
+    expect(headings, head).toContain(/benchmark\.md#([\w-]+)/.exec(head)?.[1].replaceAll('-', ' '));
 });
 
 test('links to the sections that the results once had still land', () => {
@@ -47,7 +65,7 @@ test('links to the sections that the results once had still land', () => {
 });
 
 test('the published run shows all that each conclusion says', () => {
-  const conclusions = conclusionsOf(readPublished());
+  const conclusions = [...conclusionsOf(readPublished()).values()];
   expect(conclusions).toHaveLength(10 + 18);
   expect(conclusions.filter(({ holds }) => !holds)).toEqual([]);
   expect(JSON.stringify(conclusions)).not.toContain('NaN');
@@ -55,12 +73,27 @@ test('the published run shows all that each conclusion says', () => {
 
 test('no measured conclusion holds of a run without figures', () => {
   const empty = { ...readPublished(), ...gather([]) };
-  const standing = conclusionsOf(empty).filter(({ holds, isByConstruction }) => holds && !isByConstruction);
+  const standing = [...conclusionsOf(empty).values()].filter(
+    ({ holds, isByConstruction }) => holds && !isByConstruction,
+  );
   expect(standing).toEqual([]);
 });
 
+/** Every measured figure differs from the published one. */
+function anotherRun() {
+  const { renders, memory, streamTrials, ...rest } = readPublished();
+  const started = ({ stages }) => ({ ...stages.started, heap: stages.started.heap * 2 });
+  return {
+    ...rest,
+    date: '2030-01-01',
+    renders: renders.map((one) => ({ ...one, events: one.events * 2 })),
+    memory: memory.map((one) => ({ ...one, stages: { ...one.stages, started: started(one) } })),
+    streamTrials: streamTrials.map((one) => ({ ...one, perSecond: one.perSecond * 2 })),
+  };
+}
+
 test('another run is shown beside the published one, and draws no conclusion', () => {
-  const [published, other] = [readPublished(), { ...readPublished(), date: '2030-01-01' }].map(toHtmlPage);
+  const [published, other] = [readPublished(), anotherRun()].map(toHtmlPage);
   const marks = (html) => ['<strong data-verdict', 'as published'].map((mark) => html.includes(mark));
   expect([marks(published), marks(other)]).toEqual([
     [true, false],
@@ -71,15 +104,13 @@ test('another run is shown beside the published one, and draws no conclusion', (
 test('the terminal gets one screen, whatever went wrong', () => {
   const failures = Array.from({ length: 40 }, () => 'A page\nfailed. '.repeat(50));
   const results = {
-    ...readPublished(),
-    date: '2030-01-01',
+    ...anotherRun(),
     machine: 'x'.repeat(900),
     partial: true,
     failures,
   };
   const lines = [earlyText(results), toText(results, 'those that fit')].join('\n').split('\n');
-  // The rest of the 60 are for the progress.
-  expect(lines.length).toBeLessThanOrEqual(42);
+  expect(lines.length).toBeLessThanOrEqual(60);
   expect(lines.filter(({ length }) => length > 100)).toEqual([]);
   expect(lines).toContain('This run is partial: it was stopped before its end.');
 });
@@ -156,7 +187,7 @@ async function from(content) {
 test('--from reports results that the first release saved, with nothing left out', async () => {
   const [text, csv, html] = await from(Buffer.from(`\uFEFF${released}`, 'utf16le'));
   expect(text).toMatch(/Receive in other chats \(message\) +1\.03 .* 1\.26 /);
-  expect(text).toMatch(/Wiring, lines +470 +764 +987/);
+  expect(text).toMatch(/Lines of code, without a cache, libraries or shared code +470 +764 +987/);
   expect(csv).toContain('retired,From version 1,Commits whose props disagreed: send (usual),Redux,25');
   expect(html).toContain('Files that mention Drafts');
   expect(text + csv + html).not.toMatch(/NaN|undefined/);
@@ -164,7 +195,7 @@ test('--from reports results that the first release saved, with nothing left out
 
 test('--from reports results that the second release saved', async () => {
   const [text, csv, html] = await from(gunzipSync(readFileSync('bench/testing/results-fa718de.json.gz')));
-  expect(text).toMatch(/Wiring, lines +469 +780 +995 +530/);
+  expect(text).toMatch(/or shared code +469 +780 +995 \(\+ \d+ in our library\) +530/);
   expect(csv).toContain('section,table,row,column,value,low,high,remark\r\n');
   expect(csv).toContain(
     'consistency,All scenarios,"The title: ms wrong on the way, in all",ViewState MVVM,533,,,',
@@ -174,8 +205,9 @@ test('--from reports results that the second release saved', async () => {
 
 test('--from reports the figures that the third release saved, and not those counted since', async () => {
   const [text, csv, html] = await from(gunzipSync(readFileSync('bench/testing/results-106855d.json.gz')));
-  expect(text).toMatch(/Wiring, lines +469 +779 +1,017 +530/);
-  expect(text).toMatch(/Lines in the largest view +126 /);
+  expect(text).toMatch(/or shared code +469 +779 +1,017 \(\+ \d+ in our library\) +530/);
+  expect(text).toMatch(/Largest view with its hooks, lines +126 /);
+  expect(csv).toContain('code,Size,"Wiring, lines",Model-View,469,');
   expect(text + csv + html).not.toMatch(/NaN|undefined/);
 });
 

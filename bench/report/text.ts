@@ -2,7 +2,6 @@
 
 import { shorten } from '../../shared/model/text.ts';
 import { cellText, withFigures, type Table } from '../questions/Table.ts';
-import { compared } from '../results/compared.ts';
 import type { Results } from '../results/Results.ts';
 import { besidePublished, headlineOf } from './headline.ts';
 import { describeRun, gapsIn, sectionsOf } from './sections.ts';
@@ -15,8 +14,8 @@ const LABEL_WIDTH = 24;
 /** Beside a single column, which cannot be split. */
 const NARROWEST_LABEL = 8;
 const GAP = '  ';
-/** With the early table and the lines of progress, a run stays within 60. */
-const MOST_LINES = 30;
+/** A table that was asked for is printed only if the final report then stays within this. */
+const MOST_LINES = 40;
 const MOST_NOTES = 3;
 
 /** The terminal's width, if there is a terminal. When the output is piped, the errors may still go to one. */
@@ -27,10 +26,9 @@ export function terminalWidth(): number | undefined {
 
 /** What is printed as soon as the headline figures are known. */
 export function earlyText(results: Results, width = USUAL_WIDTH): string {
-  const measured = compared(results).filter(({ id }) => results.renders.some(({ entry }) => entry === id));
-  const table = withFigures(headlineOf(results, measured));
+  const table = withFigures(headlineOf(results));
   return table.rows.length > 0
-    ? ['', tableText(table, width), ...wrap(table.warning ?? '', width)].join('\n')
+    ? ['', headlineText(table, width), ...wrap(table.warning ?? '', width)].join('\n')
     : '';
 }
 
@@ -48,7 +46,7 @@ export function toText(
   ];
   const more = notes.length - MOST_NOTES;
   const lines = [
-    ...(headline.rows.length > 0 ? ['', ...tableText(headline, width).split('\n')] : []),
+    ...(headline.rows.length > 0 ? ['', ...headlineText(headline, width).split('\n')] : []),
     '',
     ...wrap(shorten(plain(describeRun(results)), 3.5 * USUAL_WIDTH), width),
     ...(headline.note && headline.rows.length > 0 ? wrap(plain(headline.note), width) : []),
@@ -68,6 +66,15 @@ export function toText(
     }
   }
   return lines.join('\n');
+}
+
+/** Without its remarks, which would take several lines each in columns this narrow. */
+function headlineText({ rows, ...table }: Table, width: number): string {
+  const bare = rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell) => cell && { ...cell, remark: '' }),
+  }));
+  return tableText({ ...table, rows: bare }, width);
 }
 
 /** If it is wider than `most`, its cells wrap, and then its labels. If that is not enough, it is split. */

@@ -5,7 +5,7 @@ import { readExercise } from '../../changes/tools/exercise.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import { readPublished } from '../published.ts';
 import { linesOf } from '../questions/changes/figures.ts';
-import { toHtml } from '../report/html.ts';
+import { toHtmlPage } from '../report/html.ts';
 import { buildWhatFits } from './buildWhatFits.ts';
 import { ALL_ROWS, UNBATCHED } from './replacements.ts';
 
@@ -25,7 +25,7 @@ test('an app that lacks the cost of one change has no total, and the report name
   expect(linesOf(results, 'redux')).toBeUndefined();
   expect(linesOf(results, 'redux', 'rename')).toBe(linesOf(published, 'redux', 'rename'));
   expect(linesOf(results, 'model-view')).toBe(linesOf(published, 'model-view'));
-  const html = toHtml(results, (section) => `#${section}`);
+  const html = toHtmlPage(results);
   expect(html).toContain('Left out: the cost of find');
   expect(html).not.toMatch(/NaN|∞/);
 });

@@ -2,7 +2,7 @@
 
 import { marked } from 'marked';
 import { outdatedNote, readPublished } from '../../bench/published.ts';
-import { cheapest, linesOf, TIE_LINES } from '../../bench/questions/changes/figures.ts';
+import { cheapest, linesOf } from '../../bench/questions/changes/figures.ts';
 import { changeTable, linesTable } from '../../bench/questions/changes/section.ts';
 import { noteHtml, tableHtml } from '../../bench/report/html.ts';
 import type { Results } from '../../bench/results/Results.ts';
@@ -23,7 +23,6 @@ export async function readChanges(): Promise<Changes> {
   const results = { ...published, costs: [...current, ...outOfDate] };
   return {
     note: noteHtml(linesTable(results).note),
-    tieLines: TIE_LINES,
     all: await Promise.all(changes.map((change) => contentOf(change, results))),
   };
 }
@@ -45,7 +44,7 @@ async function contentOf(change: Change, results: Results): Promise<ChangeConten
       })),
     ),
     shared: await diffOf(id, 'shared'),
-    figures: tableHtml(changeTable(results, id), 'Figures') + noteHtml(outdatedNote(results)),
+    figures: `${tableHtml(changeTable(results, id), 'Figures')}${noteHtml(outdatedNote(results))}<p><a href="#/method/changes">How these are measured</a></p>`,
     prediction: predictionOf(change, results),
     why: prose('why'),
   };

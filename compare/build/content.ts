@@ -5,18 +5,25 @@ import { join } from 'node:path';
 import { marked } from 'marked';
 import { answerTo } from '../../bench/conclusions/answer.ts';
 import { readPublished } from '../../bench/published.ts';
-import { toChooseHtml, toHtml } from '../../bench/report/html.ts';
+import { toChooseHtml, toHtml, type Links } from '../../bench/report/html.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Column, Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { locate } from '../content/locate.ts';
 import { readChanges } from './changes.ts';
 import { readBusyRoom, readEditable } from './editable.ts';
 import { highlight, readSource } from './highlight.ts';
+import { readMethod } from './method.ts';
 import { readLessons } from './readLessons.ts';
 import { buildSandbox } from './sandbox.ts';
 import { readSymbols } from './symbols.ts';
 
 const html = (markdown: string): string => marked.parse(markdown, { async: false });
+
+const LINKS: Links = {
+  section: (id) => `#/results/${id}`,
+  table: (id) => `#/results/${id}`,
+  method: (anchor) => `#/method/${anchor}`,
+};
 
 async function excerptOf(spec: ExcerptSpec): Promise<Excerpt> {
   const { start, end, indent } = locate(readSource(spec.file), spec);
@@ -80,7 +87,9 @@ export const content: Readonly<Record<string, () => unknown>> = {
 
   changes: readChanges,
 
-  choose: () => toChooseHtml(readPublished(), (section) => `#/results/${section}`),
+  method: readMethod,
 
-  results: () => toHtml(readPublished(), (section) => `#/results/${section}`),
+  choose: () => toChooseHtml(readPublished(), LINKS),
+
+  results: () => toHtml(readPublished(), LINKS),
 };

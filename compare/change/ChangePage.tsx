@@ -1,6 +1,7 @@
 import changes from 'content:changes';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
+import { inLines } from '../../bench/questions/ties.ts';
 import { Columns } from '../Columns.tsx';
 import type { ChangeContent } from '../content/Changes.ts';
 import { Html } from '../Html.tsx';
@@ -72,7 +73,7 @@ function OneChange({ change }: { readonly change: ChangeContent }): ReactNode {
   const { chosen } = useSiteNavigation();
   const solutions = chosen.flatMap((one) => change.solutions.filter(({ app }) => app === one.id));
   const fewest = Math.min(...solutions.map(({ lines = Infinity }) => lines));
-  const cheapest = solutions.filter(({ lines = Infinity }) => lines - fewest < changes.tieLines);
+  const cheapest = solutions.filter(({ lines = Infinity }) => inLines.areAlike(lines, fewest));
   const outOfDate = [...solutions.flatMap(({ files }) => files), ...shared]
     .filter(({ isOutOfDate }) => isOutOfDate)
     .map(({ path }) => path);

@@ -29,7 +29,5 @@ export interface ChangeContent {
 
 export interface Changes {
   readonly note: string;
-  /** A gap of fewer lines is a tie. */
-  readonly tieLines: number;
   readonly all: readonly ChangeContent[];
 }

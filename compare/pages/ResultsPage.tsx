@@ -1,34 +1,22 @@
 import html from 'content:results';
-import { useEffect, useLayoutEffect, type ReactNode } from 'react';
-import { NavigationType, useLocation, useNavigationType, useParams } from 'react-router';
+import type { ReactNode } from 'react';
+import { useLocation, useParams } from 'react-router';
 import { apps } from '../../shared/lab/apps.ts';
-import { idsOf } from '../appChoice.ts';
+import { idsOf, isDefault } from '../appChoice.ts';
 import { Html } from '../Html.tsx';
 import { SiteLink } from '../SiteLink.tsx';
 import { useSiteNavigation } from '../useSiteNavigation.ts';
+import { useAnchor } from './useAnchor.ts';
 
 export default function ResultsPage(): ReactNode {
-  const { pathname, key } = useLocation();
-  const { section = '' } = useParams();
+  const { pathname } = useLocation();
   const { chosen } = useSiteNavigation();
-  const type = useNavigationType();
-
-  // Before the router restores the scroll, for which the page must have its full height.
-  useLayoutEffect(() => {
-    document.getElementById(section)?.querySelector('details')?.setAttribute('open', '');
-  }, [section, key]);
-  // After Back the router has the reader's place. An address that was typed in has none.
-  const isNew = type === NavigationType.Push || key === 'default';
-  useEffect(() => {
-    const target = isNew ? document.getElementById(section) : null;
-    target?.scrollIntoView();
-    target?.querySelector('summary')?.focus({ preventScroll: true });
-  }, [section, key, isNew]);
+  useAnchor(useParams().section);
 
   return (
     <div className="report">
       <h1>Which should you choose?</h1>
-      {chosen.length < apps.length && (
+      {chosen.length < apps.length && !isDefault(chosen) && (
         <p>
           <small>
             {`The tables show the ${chosen.length} of ${apps.length} apps that you have chosen. `}

@@ -102,7 +102,9 @@ test(
     const { child, exit, read, browsers } = startRun(
       '--app redux --variant standard --scenario receive-open --runs 1000',
     );
-    expect(String(await once(child.stdout, 'data'))).toMatch(/Re-renders for a new message +\d/);
+    expect(String(await once(child.stdout, 'data'))).toMatch(
+      /Re-renders for an event, with memo: one scenario +\d/,
+    );
     const started = browsers();
     child.kill('SIGINT');
     child.kill('SIGINT');

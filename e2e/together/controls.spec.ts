@@ -3,17 +3,21 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { blank, builtIn, entriesFor } from '../../bench/harness/entries.ts';
+import { NO_OPTIMISING } from '../../bench/harness/rig.ts';
 import { generated } from '../../bench/harness/workloads.ts';
 import { readPublished } from '../../bench/published.ts';
 import { watchConsistency } from '../../bench/questions/consistency/measure.ts';
 import { sampleMemory } from '../../bench/questions/memory/measure.ts';
 import { countRenders } from '../../bench/questions/renders/measure.ts';
+import { sampleTime } from '../../bench/questions/time/measure.ts';
 import { interactions } from '../../bench/scenarios/interactions.ts';
 import { scenarios } from '../../bench/scenarios/list.ts';
+import { receivingInOpen } from '../../bench/scenarios/receiving.ts';
 import { controls, hasTurned, planted, turns } from '../../bench/testing/controls.ts';
 import { buildEdited } from '../../bench/variants/buildEdited.ts';
 import { applied } from '../../changes/tools/patches.ts';
 import { subjects } from '../../shared/lab/apps.ts';
+import { BROWSER_ARGS, findBrowser } from '../../shared/node/browser.ts';
 import { PAGES } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
 import { expect, test } from '../support/test.ts';
@@ -26,12 +30,16 @@ const experiments = {
   renders: (rig, page, workload) => countRenders(rig, page, workload, scenarios, {}),
   memory: (rig, page, workload) => sampleMemory(rig, page, workload, scenarios, true),
   consistency: (rig, page, workload) => watchConsistency(rig, page, workload, scenarios),
+  time: (rig, page, workload) => sampleTime(rig, page, workload, [receivingInOpen], 1),
   renaming: (rig, page, workload) => watchConsistency(rig, page, workload, [interactions.rename]),
 };
 
+// As the published memory was read.
+test.use({ launchOptions: { executablePath: findBrowser(), args: [...BROWSER_ARGS, NO_OPTIMISING] } });
+
 for (const control of controls.filter(({ experiment }) => experiment in experiments)) {
   test(
-    `verdict ${control.claims.join(' and ')} turns when ${control.what}`,
+    `${control.turns.join(' and ')} must fail when ${control.what}`,
     { tag: '@long' },
     async ({ browser }) => {
       test.setTimeout(400_000);
@@ -48,21 +56,27 @@ for (const control of controls.filter(({ experiment }) => experiment in experime
           ),
         );
         const found = (await Promise.all(records)).flat();
-        const measured =
-          experiment === 'renaming'
-            ? { changed: [{ change: 'rename', consistency: found }] }
-            : { [experiment]: found };
-        return { ...readPublished(), ...measured };
+        const published = readPublished();
+        if (experiment === 'renaming')
+          return { ...published, changed: [{ change: 'rename', consistency: found }] };
+        // The other apps and the variants keep their published records.
+        const list = experiment === 'time' ? 'times' : experiment;
+        const others = published[list].filter(
+          (old) => !found.some(({ entry }) => entry === old.entry) || old.workload !== workload.id,
+        );
+        return { ...published, [list]: [...found, ...others] };
       }
       const solved = experiment === 'renaming' ? applied('rename') : new Map();
       try {
-        const before = await measure(`control-${experiment}-before`, solved);
+        // No test asserts a time, so the published run shows that the apps are alike without the fault.
+        const before =
+          experiment === 'time' ? readPublished() : await measure(`control-${experiment}-before`, solved);
         const after = await measure(
           `control-${experiment}-after`,
           new Map([...solved, ...planted(control, solved)]),
         );
         for (const turn of turns(control, before, after)) {
-          console.log(`\nClaim ${turn.number}: ${turn.before}, then ${turn.after}`);
+          console.log(`\n${turn.name}: ${turn.before}, then ${turn.after}`);
           expect(hasTurned(turn), JSON.stringify(turn)).toBe(true);
         }
       } finally {

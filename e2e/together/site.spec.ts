@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPublished } from '../../bench/published.ts';
 import { readPatch } from '../../changes/tools/patches.ts';
-import { apps, folderOf, subjects } from '../../shared/lab/apps.ts';
+import { apps, folderOf, projectApps, subjects } from '../../shared/lab/apps.ts';
 import { DIST, ROOT } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
 import { findViolations } from '../support/axe.ts';
@@ -94,6 +94,22 @@ test('Choose has advice for every app, and Results opens with the answer and fol
     await expect(page.locator(`#${section} svg`).first()).toBeVisible();
 });
 
+test('a row of the headline leads to its table, and the table to its method', async ({ page }) => {
+  await show(page, `${process.env.TRIPTYCH_URL}#/results`);
+  const name = 'Memory for each 1,000 chats, kB';
+  await expect(page.getByRole('columnheader')).toHaveCount(projectApps.length);
+  await page.getByRole('link', { name }).click();
+  const table = page.getByRole('region', { name: 'Memory: At the chat list' });
+  await expect(table.getByRole('rowheader', { name })).toBeInViewport();
+
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'Memory', exact: true })).toBeInViewport();
+  await expect(page).toHaveTitle('Method · Triptych');
+  await page.goBack();
+  await expect(table).toBeInViewport();
+});
+
 test('Change shows every line of each patch, with the shared part folded away', async ({ page }) => {
   await show(page, `${process.env.TRIPTYCH_URL}#/change`);
   await expect(page.getByRole('img', { name: /^Find in a conversation: Model-View \d+/ })).toBeVisible();
@@ -131,6 +147,7 @@ for (const { colorScheme, viewport, tag } of [
       'results',
       'results/claims',
       'choose',
+      'method/stream',
       'nowhere',
     ]) {
       await show(page, `${process.env.TRIPTYCH_URL}#/${view}`);

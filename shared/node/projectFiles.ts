@@ -10,7 +10,15 @@ const APP_FOLDERS = ['model-view', 'redux', 'viewstate-mvvm', 'guests'];
 const BUILT_FOLDERS = [...APP_FOLDERS, 'bench', 'changes', 'compare', 'rules', 'server', 'shared'];
 export const CODE_FOLDERS = [...BUILT_FOLDERS, 'cli', 'e2e', 'races'];
 
-const BUILT_FILES = ['index.html', 'package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts'];
+const BUILT_FILES = [
+  'docs/benchmark.md',
+  'docs/workshop.md',
+  'index.html',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'vite.config.ts',
+];
 const OTHER_FILES = [
   '.gitattributes',
   '.gitignore',

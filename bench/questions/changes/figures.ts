@@ -1,7 +1,10 @@
 import { sum } from 'simple-statistics';
 import { changes, type Change } from '../../../changes/list.ts';
 import { linesTouched, type ChangeCost } from '../../../changes/tools/ChangeCost.ts';
+import { firstSize } from '../../results/compared.ts';
 import type { Results } from '../../results/Results.ts';
+import { keptByVisits } from '../memory/figures.ts';
+import { inLines } from '../ties.ts';
 
 export const VISIT_LATENCY_MS = 300;
 /** How long the pointer rests on a row before the click. */
@@ -38,14 +41,11 @@ export function linesOf(results: Results, entry: string, change?: string): numbe
   return costs.length > 0 ? sum(costs.map(linesTouched)) : undefined;
 }
 
-/** A gap of fewer lines than this can come from where the formatter wraps, so it counts as a tie. */
-export const TIE_LINES = 10;
-
 /** Those of these apps whose solution is the cheapest, or ties with it. */
 export function cheapest(results: Results, entries: readonly string[], change: string): string[] {
   const lines = (entry: string): number => linesOf(results, entry, change) ?? Infinity;
   const fewest = Math.min(...entries.map(lines));
-  return entries.filter((entry) => lines(entry) - fewest < TIE_LINES);
+  return entries.filter((entry) => inLines.areAlike(lines(entry), fewest));
 }
 
 /** The lines of an app's own code, as written or with its solution to a change. */
@@ -54,4 +54,12 @@ export function linesOfApp(results: Results, entry: string, change?: string): nu
   if (change === undefined || lines === undefined) return lines;
   const [solution] = costsOf(results, entry, change);
   return solution && lines + solution.added - solution.removed;
+}
+
+/** How much more data the visits to 50 chats leave on the heap with a change's solution than without it. */
+export function keptByChangeKB(results: Results, entry: string, change: string): number | undefined {
+  const [before, after] = [results, under(results, change)].map((run) =>
+    keptByVisits(run, entry, 'data', firstSize(results)),
+  );
+  return before === undefined || after === undefined ? undefined : (after - before) / 1000;
 }

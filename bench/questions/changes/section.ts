@@ -4,12 +4,24 @@ import type { Visit } from '../../results/changes.ts';
 import { compared } from '../../results/compared.ts';
 import type { Entry, Results } from '../../results/Results.ts';
 import { interactions } from '../../scenarios/interactions.ts';
+import { withKit } from '../code/figures.ts';
 import { disagreement } from '../consistency/figures.ts';
 import { dataKB, reopenMs } from '../memory/figures.ts';
 import { perEvent } from '../renders/figures.ts';
-import { highestRate, roomEntry } from '../stream/figures.ts';
-import { byEntry, cell, type Cell, type Line, type Section, type Table } from '../Table.ts';
-import { cheapest, costsOf, linesOf, linesOfApp, TIE_LINES, under, VISIT_LATENCY_MS } from './figures.ts';
+import { roughRate } from '../stream/figures.ts';
+import { rateLines } from '../stream/section.ts';
+import { byEntry, cell, type Line, type Section, type Table } from '../Table.ts';
+import { TIE_RULE } from '../ties.ts';
+import {
+  changesIn,
+  cheapest,
+  costsOf,
+  keptByChangeKB,
+  linesOf,
+  linesOfApp,
+  under,
+  VISIT_LATENCY_MS,
+} from './figures.ts';
 
 const WRAPPER_RULE =
   'only MVVM may keep state in a wrapper round the service, although such a wrapper would work in any app.';
@@ -19,9 +31,29 @@ export function sectionsOf(results: Results): Section[] {
     {
       id: 'changes',
       title: 'Changes',
-      note: `Each request is solved in each app. A gap of under ${TIE_LINES} lines is a tie. Lines are not effort, and the solutions are one team’s, written by models.`,
+      method: 'changes',
+      note: `Each request is solved in each app. ${TIE_RULE} Lines are not effort, and the solutions are one team’s, written by models.`,
       tables: [linesTable(results), ...changes.map(({ id }) => changeTable(results, id))],
     },
+  ];
+}
+
+export function allChangesLine(results: Results): Line {
+  const count = changesIn(results).length;
+  return [
+    results.change ? `Lines changed for ${results.change}` : `Lines changed for ${count} new requirements`,
+    (entry) => {
+      const [all, cache] = [cell(linesOf(results, entry)), linesOf(results, entry, 'cache')];
+      // That one change decides the order, so its share is shown.
+      return all && cache && !results.change ? { ...all, remark: `(${cache} for a cache)` } : all;
+    },
+  ];
+}
+
+export function withCacheLine(results: Results): Line {
+  return [
+    'Lines of code with caching, prefetching and retries',
+    (entry) => withKit(results, entry, linesOfApp(results, entry, 'cache')),
   ];
 }
 
@@ -40,7 +72,11 @@ export function linesTable(results: Results): Table {
   });
   const ruled = changes.filter((one) => one.hasStatefulWrapper).map(({ title }) => `“${title}”`);
   const note = `A rule of ours affects ${new Intl.ListFormat('en-GB').format(ruled)}: ${WRAPPER_RULE}`;
-  return { ...byEntry('Lines touched by each change', solvers(results), lines), note };
+  const table = byEntry('Lines touched by each change', solvers(results), [
+    ...lines,
+    allChangesLine(results),
+  ]);
+  return { ...table, id: 'lines-changed', note };
 }
 
 /** All that is known of one change. */
@@ -60,6 +96,10 @@ export function changeTable(results: Results, change: string): Table {
     ],
     ['Data on the heap after visiting chats, kB', (entry) => cell(dataKB(after, entry))],
     ['The same without the change', (entry) => cell(dataKB(after, entry) && dataKB(results, entry))],
+    [
+      'Of that data, kept by the visits because of the change, kB',
+      (entry) => cell(keptByChangeKB(results, entry, change)),
+    ],
     ['Reopening a recent chat on a slow network, ms', (entry) => cell(reopenMs(after, entry))],
     ['The same without it', (entry) => cell(reopenMs(after, entry) && reopenMs(results, entry))],
     ...(change === 'busy-room' ? roomLines(results) : []),
@@ -70,17 +110,19 @@ export function changeTable(results: Results, change: string): Table {
     changeNamed(change).hasStatefulWrapper && `A rule of ours affects these figures: ${WRAPPER_RULE}`;
   return {
     ...table,
+    id: `change-${change}`,
     note,
     rows: [...table.rows, ...measured.rows.filter(({ cells }) => cells.some(Boolean))],
   };
 }
 
 function roomLines(results: Results): Line[] {
-  const rate = (entry: string): Cell | undefined => cell(highestRate(results, entry)?.value);
   return [
-    ['Messages a second, as written', (entry) => rate(roomEntry(results, entry, false))],
-    ['Messages a second, with the solution', (entry) => rate(roomEntry(results, entry, true))],
-    ['The floor’s, with no state layer', (entry) => rate(roomEntry(results, entry, true)) && rate('floor')],
+    ...rateLines(results),
+    [
+      'The shared views alone, with no state layer',
+      (entry) => roughRate(results, entry, true) && roughRate(results, 'floor'),
+    ],
   ];
 }
 
@@ -94,8 +136,8 @@ function cacheLines(results: Results): Line[] {
       },
     ]);
   return [
-    ['The app’s lines, without the cache', (entry) => cell(linesOfApp(results, entry))],
-    ['The app’s lines, with the cache', (entry) => cell(linesOfApp(results, entry, 'cache'))],
+    ['Lines of code without them', (entry) => cell(linesOfApp(results, entry))],
+    withCacheLine(results),
     ...both('Requests in one visit', ({ requests }) => requests),
     ...both(`Milliseconds of waiting at ${VISIT_LATENCY_MS} ms of latency`, ({ waitedMs }) => waitedMs),
     ...both('Kilobytes of data that the visit left on the heap', ({ keptBytes }) => keptBytes / 1000),

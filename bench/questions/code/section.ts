@@ -3,7 +3,18 @@ import { compared } from '../../results/compared.ts';
 import type { Results } from '../../results/Results.ts';
 import { scriptKB } from '../memory/figures.ts';
 import { byEntry, cell, type Line, type Section } from '../Table.ts';
-import { codeOf } from './figures.ts';
+import { codeOf, withKit } from './figures.ts';
+
+export function linesLine(results: Results): Line {
+  return [
+    'Lines of code, without a cache, libraries or shared code',
+    (entry) => withKit(results, entry, codeOf(results, entry)?.wiring.lines),
+  ];
+}
+
+export function downloadLine(results: Results): Line {
+  return ['Download of all JavaScript, gzipped kB', (entry) => cell(scriptKB(results, entry))];
+}
 
 export function sectionsOf(results: Results): Section[] {
   const line = (
@@ -34,27 +45,31 @@ export function sectionsOf(results: Results): Section[] {
     {
       id: 'code',
       title: 'Code',
+      method: 'code',
       note: "Each app's own folder, without tests, comments or blank lines, as the formatter lays it out.",
       tables: [
-        byEntry('Size', compared(results), [
-          ['JavaScript first loaded, gzipped kB', (entry) => cell(scriptKB(results, entry), 1)],
-          line('Wiring, lines', ({ wiring }) => wiring.lines),
-          line(
-            'Of which state and screens',
-            ({ wiring, navigation }) => navigation && wiring.lines - navigation.lines,
-          ),
-          line('Of which navigation', ({ navigation }) => navigation?.lines),
-          line('Wiring, files', ({ wiring }) => wiring.files),
-          line('Wiring, bytes', ({ wiring }) => wiring.bytes),
-          line('Reusable kit, lines', ({ kit }) => kit.lines),
-          line(
-            'Largest view with its hooks, lines',
-            ({ largestView }) => largestView?.lines,
-            ({ largestView }) => largestView?.name,
-          ),
-          ...test('screen', 'Screen'),
-          ...test('app', 'Whole-app'),
-        ]),
+        {
+          ...byEntry('Size', compared(results), [
+            downloadLine(results),
+            linesLine(results),
+            line(
+              'Of which state and screens',
+              ({ wiring, navigation }) => navigation && wiring.lines - navigation.lines,
+            ),
+            line('Of which navigation', ({ navigation }) => navigation?.lines),
+            line('Files', ({ wiring }) => wiring.files),
+            line('Bytes of source', ({ wiring }) => wiring.bytes),
+            line('Lines in our MVVM library, the kit', ({ kit }) => kit.lines),
+            line(
+              'Largest view with its hooks, lines',
+              ({ largestView }) => largestView?.lines,
+              ({ largestView }) => largestView?.name,
+            ),
+            ...test('screen', 'Screen'),
+            ...test('app', 'Whole-app'),
+          ]),
+          id: 'code-size',
+        },
       ],
     },
   ];

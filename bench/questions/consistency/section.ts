@@ -32,6 +32,7 @@ export function sectionsOf(results: Results): Section[] {
     {
       id: 'consistency',
       title: 'Consistency',
+      method: 'consistency',
       note: `In every frame, three facts are read from the open chat's row in the list and from its conversation, while replies and events are held back by up to ${JITTER_MS} ms.`,
       tables: [
         { ...byEntry('All scenarios', apps, totals), warning },

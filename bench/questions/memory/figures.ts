@@ -1,5 +1,6 @@
 import { linearRegression, median } from 'simple-statistics';
 import { estimate, type Estimate } from '../../harness/statistics.ts';
+import { CHATS } from '../../harness/workloads.ts';
 import { firstSize } from '../../results/compared.ts';
 import type { Footprint, MemoryRecord, Stage } from '../../results/memory.ts';
 import type { Results } from '../../results/Results.ts';
@@ -41,6 +42,25 @@ export function netHeap(
     low: gross.low - service.high,
     high: gross.high - service.low,
   };
+}
+
+/** The heap of one page can differ from that of the next by a few kilobytes. */
+export function toTens(kB: number): number {
+  return Math.round(kB / 10) * 10;
+}
+
+/** The net heap at the list, drawn as a line through its two sizes: where it starts, and how it rises. */
+export function heapCostKB(
+  results: Results,
+  entry: string,
+): { fixed: number; perThousandChats: number } | undefined {
+  const points = Object.entries(CHATS).flatMap(([size, chats]) => {
+    const bytes = netHeap(results, entry, 'started', 'heap', size)?.value;
+    return bytes === undefined ? [] : [[chats / 1000, bytes / 1000]];
+  });
+  if (points.length < 2) return undefined;
+  const { b, m } = linearRegression(points);
+  return { fixed: toTens(b), perThousandChats: toTens(m) };
 }
 
 /** What the app holds after visiting chats, without compiled code. */

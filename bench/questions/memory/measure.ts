@@ -28,14 +28,21 @@ export function jobsFor(options: Options): Job[] {
   const repeats = Math.min(options.runs, options.quick || options.brief ? 1 : MOST_PAGES);
   const weighing = pairs(options, [...compared, blank], sizes).flatMap(([page, workload]) => {
     const isFirst = workload === sizes[0];
-    return Array.from({ length: isFirst ? repeats : 1 }, (_, repeat): Job => ({
+    const job = (seconds: number, played: readonly Scenario[]): Job => ({
       doing: `weighing ${page.label}`,
       pages: [page],
-      seconds: page === blank ? 1 : 6,
+      seconds: page === blank ? 1 : seconds,
       atOnce: SHARED,
-      isHeadline: [...options.headliners, blank].includes(page) && isFirst && repeat === 0,
-      run: async (rig) => ({ memory: [await sampleMemory(rig, page, workload, scenarios, isFirst)] }),
+      run: async (rig) => ({
+        memory: [await sampleMemory(rig, page, workload, played, isFirst && played.length > 0)],
+      }),
+    });
+    // The headline needs only the heap at the start, which is quick to read.
+    const starts = Array.from({ length: options.quick ? 0 : repeats }, (_, repeat) => ({
+      ...job(1, []),
+      isHeadline: repeat === 0 && page.role !== 'variant',
     }));
+    return [...starts, ...Array.from({ length: isFirst ? repeats : 1 }, () => job(6, scenarios))];
   });
 
   const churn = scenarios.find(({ id }) => id === 'churn');
@@ -76,7 +83,7 @@ export function sampleMemory(
       started: await footprint(session.devtools, withSnapshots && page.role === 'blank'),
     };
     const record = { entry: page.id, workload: workload.id, stages, scriptGzipBytes };
-    if (page.role === 'blank') return record;
+    if (page.role === 'blank' || scenarios.length === 0) return record;
 
     await session.open(workload.main.id);
     stages.opened = await footprint(session.devtools);
@@ -112,8 +119,7 @@ async function timeReopening(session: Session): Promise<number> {
 }
 
 function watchChurn(rig: Rig, page: Page, workload: Workload, churn: Scenario): Promise<ChurnRecord> {
-  const browser = rig.unoptimised ?? rig.browser;
-  return Session.during({ ...rig, browser }, page, workload, 'memory', async (session) => {
+  return Session.during(rig, page, workload, 'memory', async (session) => {
     await session.start(workload.main.id);
     const rounds: ChurnRecord['rounds'][number][] = [];
     await play(session, churn, undefined, async (round) => {

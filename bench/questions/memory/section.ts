@@ -1,14 +1,17 @@
-import { compared } from '../../results/compared.ts';
+import { CHATS } from '../../harness/workloads.ts';
+import { compared, firstSize } from '../../results/compared.ts';
 import type { Stage } from '../../results/memory.ts';
 import type { Results } from '../../results/Results.ts';
 import { byEntry, cell, type Line, type Section, type Table } from '../Table.ts';
 import {
   footprintOf,
   growth,
+  heapCostKB,
   keptByVisits,
   netHeap,
   REOPEN_LATENCY_MS,
   reopenMs,
+  toTens,
   WARM_UP_ROUNDS,
 } from './figures.ts';
 
@@ -20,6 +23,24 @@ const STAGES: readonly [Stage, string][] = [
   ['received', 'After receiving'],
   ['visited', 'After visiting chats'],
 ];
+
+export function heapLines(results: Results): Line[] {
+  const chats = firstSize(results) === 'usual' ? `${CHATS.usual} chats` : 'your chats';
+  return [
+    [
+      'Memory at start (JS heap): fixed cost, without React or data, kB',
+      (entry) => cell(heapCostKB(results, entry)?.fixed),
+    ],
+    ['Memory for each 1,000 chats, kB', (entry) => cell(heapCostKB(results, entry)?.perThousandChats)],
+    [
+      `Memory in all, with ${chats} and the simulated server, kB`,
+      (entry) => {
+        const heap = footprintOf(results, entry, 'started', 'heap');
+        return cell(heap && toTens(heap.value * KB));
+      },
+    ],
+  ];
+}
 
 export function sectionsOf(results: Results): Section[] {
   const tables = results.workloads.flatMap(({ id: size }, index): Table[] => {
@@ -75,8 +96,12 @@ export function sectionsOf(results: Results): Section[] {
     {
       id: 'memory',
       title: 'Memory',
-      note: `JavaScript heap after garbage collection, net of a page that holds only the service and its data. The first table includes compiled code, and the second tells it from data. A range takes in that of the page subtracted. A round opens and closes a chat and a dialog; growth is read after ${WARM_UP_ROUNDS} of them.`,
-      tables,
+      method: 'memory',
+      note: `JavaScript heap after garbage collection, net of a page that holds only the service and its data. It includes compiled code, unless a row says that it is data. A range takes in that of the page subtracted. A round opens and closes a chat and a dialog; growth is read after ${WARM_UP_ROUNDS} of them.`,
+      tables: [
+        { ...byEntry('At the chat list', compared(results), heapLines(results)), id: 'heap-cost' },
+        ...tables,
+      ],
     },
   ];
 }

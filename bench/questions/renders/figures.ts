@@ -30,11 +30,15 @@ export function perEvent(
   return found && count(found, what) / found.events;
 }
 
-/** Mounts and re-renders for each event, with every scenario weighing the same. */
-export function typicalRenders(results: Results, entry: string): number | undefined {
-  const rates = results.renders
-    .filter((one) => one.entry === entry && one.workload === firstSize(results))
-    .map((one) => (count(one, 'mounts') + count(one, 'rerenders')) / one.events)
-    .filter((rate) => rate > 0);
-  return rates.length > 0 ? geometricMean(rates) : undefined;
+/** Re-renders for each event, with every scenario weighing the same. A variant that played only some has no such figure. */
+export function typicalRerenders(results: Results, entry: string): number | undefined {
+  const rates = playedScenarios(results).map((id) => perEvent(results, entry, id) ?? NaN);
+  if (rates.length === 0 || rates.some(Number.isNaN)) return undefined;
+  // One scenario without a re-render would make the whole mean nought.
+  const counted = rates.filter((rate) => rate > 0);
+  return counted.length > 0 ? geometricMean(counted) : 0;
+}
+
+export function playedScenarios({ scenarios, renders }: Results): string[] {
+  return scenarios.map(({ id }) => id).filter((id) => renders.some(({ scenario }) => scenario === id));
 }

@@ -19,15 +19,15 @@ export function jobsFor(options: Options, { layers }: SourceFacts): Job[] {
   if (options.scenarios.length === 0) return [];
   const sizes = options.workloads.filter(({ id }) => id !== HUGE);
   return pairs(options, options.entries, sizes).map(([page, workload]) => {
-    // The article's Redux subscribes to the whole store, so that variant plays every scenario.
-    const isShort = isAside(options, page) && !page.id.endsWith(':whole-store');
+    // Two variants are compared with the headline's figure, so they play every scenario, as the apps do.
+    const isShort = isAside(options, page) && !/:(whole-store|no-memo)$/.test(page.id);
     const chosen = options.scenarios.filter(({ id }) => !isShort || VARIANT_SCENARIOS.includes(id));
     return {
       doing: `counting renders in ${page.label}`,
       pages: [page],
       seconds: chosen.length / 2,
       atOnce: SHARED,
-      isHeadline: options.headliners.includes(page) && workload === sizes[0],
+      isHeadline: page.role === 'app' && workload === sizes[0],
       run: async (rig) => ({ renders: await countRenders(rig, page, workload, chosen, layers) }),
     };
   });

@@ -2,13 +2,36 @@ import { compared } from '../../results/compared.ts';
 import type { RenderRecord } from '../../results/renders.ts';
 import type { Results } from '../../results/Results.ts';
 import { byEntry, cell, type Line, type Section, type Table } from '../Table.ts';
-import { count, rendersOf } from './figures.ts';
+import { count, playedScenarios, rendersOf, typicalRerenders } from './figures.ts';
 import { variantsSection } from './variants.ts';
 
 const LAYERS = { wiring: "the app's wiring", views: 'shared views', library: 'libraries' } as const;
 
 export function sectionsOf(results: Results): Section[] {
   return [rendersSection(results), variantsSection(results)];
+}
+
+export function rerendersLine(results: Results): Line {
+  const { length } = playedScenarios(results);
+  return [
+    `Re-renders for an event, with memo: ${length === 1 ? 'one scenario' : `geometric mean of ${length} scenarios`}`,
+    (entry) => cell(typicalRerenders(results, entry), 1),
+  ];
+}
+
+function typicalTable(results: Results): Table {
+  const variant = (label: string, id: string): Line => [
+    label,
+    (entry) => cell(typicalRerenders(results, `${entry}:${id}`), 1),
+  ];
+  const table = byEntry('Over all the scenarios', compared(results), [
+    rerendersLine(results),
+    variant('The same without memo', 'no-memo'),
+    variant('The same with every view subscribed to the whole store', 'whole-store'),
+  ]);
+  const note =
+    'MobX’s observer has memo built in, and keeps it. Redux’s docs advise against selecting the whole store.';
+  return { ...table, id: 'typical-re-renders', note };
 }
 
 function rendersSection(results: Results): Section {
@@ -52,8 +75,13 @@ function rendersSection(results: Results): Section {
   return {
     id: 'renders',
     title: 'Renders',
+    method: 'renders',
     note: 'Counted from outside, on the production build. A re-render is wasted when nothing in the DOM below that component changed. An event is the unit in brackets.',
-    tables: [...tables, ...scenarios.map(({ id, title }) => byComponent(results, id, title))],
+    tables: [
+      typicalTable(results),
+      ...tables,
+      ...scenarios.map(({ id, title }) => byComponent(results, id, title)),
+    ],
   };
 }
 

@@ -29,6 +29,7 @@ export function variantsSection(results: Results): Section {
   return {
     id: 'variants',
     title: 'Variants',
+    method: 'variants',
     note: 'A variant is the same source, rewritten while building. Variants show how much is due to the architecture, and how much to subscriptions and memoisation.',
     tables: [
       { ...table('Re-renders for each event', VARIANT_SCENARIOS, counted('rerenders')), chart: 'bars' },

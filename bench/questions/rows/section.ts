@@ -37,6 +37,7 @@ export function sectionsOf(results: Results): Section[] {
     {
       id: 'rows',
       title: 'Mounted rows',
+      method: 'mounted-rows',
       note: 'The list is not virtualised here, so every row is on the page. A subscription either has React run its selector, or calls a state setter. No render count shows that work.',
       tables,
     },

@@ -1,6 +1,7 @@
 import { estimate, type Estimate } from '../../harness/statistics.ts';
 import type { Results } from '../../results/Results.ts';
 import type { Trial } from '../../results/stream.ts';
+import type { Cell } from '../Table.ts';
 
 /** The web's bound for a good response to an input. */
 export const GOOD_KEY_MS = 200;
@@ -38,4 +39,18 @@ export function highestRate(
 /** The entry whose trials are of an app as written, or with its solution to `busy-room`. One of them is the run's own. */
 export function roomEntry({ change }: { readonly change?: string }, app: string, isSolved: boolean): string {
   return isSolved === (change === 'busy-room') ? app : `${app}:${isSolved ? 'solved' : 'as-written'}`;
+}
+
+/** An app that needs no edit for `busy-room` is the same page on both sides of it, and is measured once. */
+export function needsNoFix(costs: Results['costs'], app: string): boolean {
+  return costs.some(({ change, entry, files }) => change === 'busy-room' && entry === app && files === 0);
+}
+
+/** One search differs from the next by a step or two of 19%, so only the first digit of a rate means anything. */
+export function roughRate(results: Results, app: string, isSolved?: boolean): Cell | undefined {
+  const entry =
+    isSolved === undefined || needsNoFix(results.costs, app) ? app : roomEntry(results, app, isSolved);
+  const rate = highestRate(results, entry)?.value;
+  if (rate === undefined) return undefined;
+  return { value: Number(rate.toPrecision(1)), digits: 0, ...(rate >= FASTEST && { remark: 'or more' }) };
 }

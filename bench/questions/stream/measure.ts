@@ -3,31 +3,35 @@
 import { appOf, controlOf, withAndWithout, type Page } from '../../harness/entries.ts';
 import type { Job } from '../../harness/Job.ts';
 import { Session, type Rig } from '../../harness/Session.ts';
+import type { SourceFacts } from '../../harness/SourceFacts.ts';
 import type { Workload } from '../../harness/workloads.ts';
 import type { Options } from '../../options.ts';
+import { PUBLISHED_RUN, readResults } from '../../published.ts';
 import type { Trial } from '../../results/stream.ts';
 import { footprint } from '../memory/footprint.ts';
-import { highestRate, roomEntry, THOROUGH_ROUNDS } from './figures.ts';
+import { highestRate, needsNoFix, roomEntry, THOROUGH_ROUNDS } from './figures.ts';
 import { nextRate } from './search.ts';
 import { countStream, SECONDS, timeStream } from './trial.ts';
 
 export const FIXED_RATES = [50, 250, 1000, 4000];
 /** How closely a search finds the highest rate, as a ratio. */
-const [ROUGH, FINE] = [2 ** (1 / 2), 2 ** (1 / 4)];
-const [FIRST_RATE, STRIDE] = [8000, 2];
+const [ROUGH, FINE] = [2, 2 ** (1 / 4)];
+const FIRST_RATE = 8000;
 /** More than any search needs. A turn that is not needed takes no time. */
 const MOST_TURNS = 16;
 const TRIAL_SECONDS = SECONDS + 1.5;
 const LONG_STREAM = { perSecond: 100, seconds: 60 };
 
-export function jobsFor(options: Options): Job[] {
-  const { stream: workload, headliners, inDepth, thorough } = options;
+export function jobsFor(options: Options, { costs }: SourceFacts): Job[] {
+  const { stream: workload, inDepth, timedEntries, thorough } = options;
   if (!workload) return [];
   const apps = options.compared.filter(({ role }) => role === 'app');
-  const own = inDepth.filter(({ id, role }) => role === 'app' || id.endsWith(':unbatched'));
+  const own = inDepth.filter(
+    (page) => page.role === 'app' || (page.id.endsWith(':unbatched') && timedEntries.includes(page)),
+  );
   if (own.length === 0) return [];
   const charted = [...own, options.floor];
-  const twins = twinsOf(options);
+  const twins = twinsOf(options).filter(({ id }) => !needsNoFix(costs, appOf(id)));
   const searched = [...new Set([...charted, ...apps, ...twins]), ...own.slice(0, 1).map(controlOf)];
   const trials: Trial[] = [];
   const broken = new Set<Page>();
@@ -58,31 +62,33 @@ export function jobsFor(options: Options): Job[] {
       },
     }));
 
-  /** The first round doubles from a fixed rate. A later one takes small steps from what is known. */
+  /** Starting near the answer saves trials. The search still needs a rate that passes here, and one that fails. */
+  const published = readResults(PUBLISHED_RUN);
+  function startOf({ id }: Page): number {
+    const app = appOf(id);
+    const entry = roomEntry(published, app, id === roomEntry(options, app, true));
+    return highestRate(published, entry)?.value || FIRST_RATE;
+  }
+
+  /** The first round doubles or halves the rate. A later one takes small steps from what is known. */
   const search = (pages: readonly Page[], round: number, precision: number, usualTurns: number): Job[] =>
     Array.from({ length: MOST_TURNS }, (_, index) =>
       turn(pages, round, index < usualTurns ? TRIAL_SECONDS : 0, (page) => {
         const known = round > 0 && highestRate({ streamTrials: trials }, page.id)?.value;
-        return nextRate(trialsOf(page, round), known || FIRST_RATE, known ? precision : STRIDE, precision);
+        return nextRate(trialsOf(page, round), known || startOf(page), known ? precision : ROUGH, precision);
       }),
     ).flat();
 
-  // In a run of that change, the rates on both sides of it are the point.
-  const first = options.change === 'busy-room' ? [...headliners, ...twins, options.floor] : headliners;
+  // In a run of that change, the floor shows how far a solution could go.
+  const first = [...apps, ...twins, ...(options.change === 'busy-room' ? [options.floor] : [])];
   return [
-    ...search(first, 0, ROUGH, 4).map((job) => ({ ...job, isHeadline: true })),
-    ...search(
-      [...apps, ...twins].filter((page) => !first.includes(page)),
-      0,
-      ROUGH,
-      4,
-    ),
+    ...search(first, 0, ROUGH, 2).map((job) => ({ ...job, isHeadline: true })),
     ...FIXED_RATES.flatMap((rate) =>
       turn(charted, 0, TRIAL_SECONDS, (page) =>
         trialsOf(page, 0).some(({ perSecond }) => perSecond === rate) ? undefined : rate,
       ),
     ),
-    ...search(searched, 0, FINE, 2),
+    ...search(searched, 0, FINE, 3),
     ...Array.from({ length: thorough ? THOROUGH_ROUNDS - 1 : 0 }, (_, index) =>
       search(searched, index + 1, FINE, 3),
     ).flat(),
@@ -95,7 +101,10 @@ export function jobsFor(options: Options): Job[] {
 
 /** The apps once more, on the other side of the change `busy-room` from the rest of the run. */
 function twinsOf(options: Options): Page[] {
-  if (options.change !== 'busy-room' && !options.changes.includes('busy-room')) return [];
+  const isWanted = options.change
+    ? options.change === 'busy-room'
+    : options.headline || options.changes.length > 0;
+  if (!isWanted) return [];
   return withAndWithout('busy-room', options.compared).flatMap(({ page, isSolved }) => {
     const id = roomEntry(options, page.id, isSolved);
     return id === page.id
@@ -124,8 +133,7 @@ function counting(page: Page, workload: Workload, perSecond: number): Job {
 /** The heap does not depend on speed, so all these pages get their minute together. */
 function weighing(page: Page, workload: Workload, together: number): Job {
   async function run(rig: Rig): ReturnType<Job['run']> {
-    const browser = rig.unoptimised ?? rig.browser;
-    return Session.during({ ...rig, browser }, page, workload, 'memory', async (session) => {
+    return Session.during(rig, page, workload, 'memory', async (session) => {
       const stream = (plan: object): Promise<number> =>
         session.run(`lab.stream(${JSON.stringify(plan)}).then(({ sent }) => lab.settled().then(() => sent))`);
       await session.start();

@@ -12,7 +12,7 @@ export function nextRate(
   precision: number,
 ): number | undefined {
   const { sustained, failed } = bracketOf(trials);
-  if (trials.length === 0) return start;
+  if (trials.length === 0) return rounded(start);
   // Rates are rounded, so a gap can be a little over the precision.
   if (sustained >= FASTEST || failed <= SLOWEST || failed / sustained <= precision * 1.05) return undefined;
   if (failed === Infinity) return rounded(Math.min(FASTEST, sustained * stride));

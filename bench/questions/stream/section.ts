@@ -1,10 +1,34 @@
 import { formatCount } from '../../../shared/model/text.ts';
+import { CHATS } from '../../harness/workloads.ts';
 import { compared, withRole } from '../../results/compared.ts';
 import type { Entry, Results } from '../../results/Results.ts';
 import type { StreamCounts } from '../../results/stream.ts';
-import { byEntry, cell, type Section, type Table } from '../Table.ts';
-import { GOOD_KEY_MS, highestRate } from './figures.ts';
+import { linesOf } from '../changes/figures.ts';
+import { codeOf } from '../code/figures.ts';
+import { byEntry, cell, type Cell, type Line, type Section, type Table } from '../Table.ts';
+import { GOOD_KEY_MS, highestRate, roughRate } from './figures.ts';
 import { FIXED_RATES } from './measure.ts';
+
+export function rateLines(results: Results): Line[] {
+  const isUsual = results.workloads.some(({ id }) => id === 'stream');
+  const chats = isUsual ? `, ${formatCount(CHATS.large)} chats` : '';
+  const state = results.change && results.change !== 'busy-room' ? `after ${results.change}` : 'as written';
+  function solved(entry: string): Cell | undefined {
+    const rate = roughRate(results, entry, true);
+    const lines = linesOf(results, entry, 'busy-room');
+    if (!rate || lines === undefined) return rate;
+    const library = codeOf(results, entry)?.kit.lines ? ', using our library' : '';
+    const fix = lines === 0 ? '(no fix)' : `(${lines}-line fix${library})`;
+    return { ...rate, remark: [rate.remark, fix].filter(Boolean).join(' ') };
+  }
+  return [
+    [
+      `Most messages a second without lag${chats}: ${state} (default batching)`,
+      (entry) => roughRate(results, entry, false),
+    ],
+    ['The same after a small batching fix (busy-room), and no other tuning', solved],
+  ];
+}
 
 export function sectionsOf(results: Results): Section[] {
   const entries = withRole(results, 'app', 'variant', 'floor', 'control').filter(({ id }) =>
@@ -22,8 +46,13 @@ export function sectionsOf(results: Results): Section[] {
     {
       id: 'stream',
       title: 'Stream',
-      note: `Messages arrive on a fixed schedule while someone types. A rate is sustained if 95% of the keys are painted within ${GOOD_KEY_MS} ms, and the page has caught up within a second of the end. An unbatched app tells React of every event at once. The floor is the shared views with no state layer.`,
+      method: 'stream',
+      note: `Messages arrive on a fixed schedule while someone types. A rate is sustained if 95% of the keys are painted within ${GOOD_KEY_MS} ms, and the page has caught up within a second of the end. “After busy-room” is an app with its solution to that change. The floor is the shared views with no state layer.`,
       tables: [
+        {
+          ...byEntry('Rates, rounded to one digit', compared(results), rateLines(results)),
+          id: 'message-rates',
+        },
         {
           title: 'The highest sustained rate',
           columns: ['Messages a second'],

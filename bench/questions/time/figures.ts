@@ -2,6 +2,7 @@ import { isTie, noiseOf, ratioOf, type Estimate } from '../../harness/statistics
 import { compared, firstSize } from '../../results/compared.ts';
 import type { Results } from '../../results/Results.ts';
 import type { TimeRecord } from '../../results/time.ts';
+import { areAlike } from '../ties.ts';
 
 export function timeOf(
   results: Results,
@@ -27,7 +28,7 @@ export function ratio(
   if (!own || !against) return undefined;
   const found = ratioOf(own.mainThreadMs, against.mainThreadMs);
   const twins = twinRatio(results, scenario, size);
-  return { ...found, tie: isTie(found, twins ? noiseOf(twins) : Infinity) };
+  return { ...found, tie: areAlike(found.value, 1) || isTie(found, twins ? noiseOf(twins) : Infinity) };
 }
 
 /** The first app against itself on a second page. Any distance from 1 is noise. */

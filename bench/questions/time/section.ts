@@ -36,12 +36,14 @@ export function sectionsOf(results: Results): Section[] {
     {
       id: 'time',
       title: 'Time',
-      note: `One event at a time. Each figure is a median, with an interval of at least 95%, or a range where there are under six rounds. The floor is the shared views with no state layer. A difference is a tie if it is no larger than that of one app from itself.${latency}`,
+      method: 'time',
+      note: `One event at a time. Each figure is a median, with an interval of at least 95%, or a range where there are under six rounds. The floor is the shared views with no state layer. A ratio is also a tie if it is within the noise, which shows when one app is timed twice.${latency}`,
       tables: results.workloads.flatMap(({ id }) => tablesAt(results, id)),
     },
     {
       id: 'growth',
       title: 'Growth with size',
+      method: 'time',
       note: 'A ratio of 1 means that more data costs nothing.',
       tables: [{ ...growth, chart: 'ratio' }, sorted],
     },
