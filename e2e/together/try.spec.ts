@@ -1,7 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { readEditable } from '../../compare/build/editable.ts';
 import { readLessons } from '../../compare/build/readLessons.ts';
@@ -12,36 +10,24 @@ import { DIST, PROBE, ROOT } from '../../shared/node/paths.ts';
 import { serve } from '../../shared/node/serve.ts';
 import { findViolations } from '../support/axe.ts';
 import { ChatPage } from '../support/ChatPage.ts';
-import { serverFor } from '../support/serverFor.ts';
 import { expect, MEMORY, NARROW, test } from '../support/test.ts';
-import { CRASHES, FAULTS, FINITE, linkTo, LIST, listWith, packed, sourceOf } from '../support/try.ts';
+import { LIST, packed, sourceOf } from '../support/try.ts';
+import {
+  added,
+  append,
+  button,
+  code,
+  frameOf,
+  open,
+  run,
+  running,
+  write,
+  yours,
+} from '../support/tryPage.ts';
 
 test.use({ viewport: { width: 1280, height: 900 } });
 const LONG = { tag: '@long' };
 const AGREE = 'The two pages agree after every step.';
-
-const open = (page, hash) => page.goto(`${process.env.TRIPTYCH_URL}${hash}`);
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const code = (page) => page.getByRole('textbox', { name: 'Code' });
-const added = (page) => page.getByRole('region', { name: 'Diff' }).locator('ins');
-const yours = (page) => page.getByTitle('Yours');
-const running = (page) => expect(page.getByRole('status')).toContainText('Running', { timeout: 15_000 });
-const frameOf = async (page, title) => (await page.getByTitle(title).elementHandle()).contentFrame();
-
-async function run(page) {
-  await button(page, 'Run').click();
-  await running(page);
-}
-
-async function write(page, text) {
-  await code(page).press('ControlOrMeta+a');
-  await page.keyboard.insertText(text);
-}
-
-async function append(page, text) {
-  await code(page).press('ControlOrMeta+End');
-  await page.keyboard.insertText(text);
-}
 
 /** The table, by step. Each figure is a pair: Yours, then Original. */
 async function measure(page) {
@@ -240,85 +226,6 @@ test('edits and a link that release 106855d wrote open whole, and run', LONG, as
   }
 });
 
-test.describe('bad code', () => {
-  // The frame's errors reach the console too.
-  test.afterEach(({ errors }) => void (errors.length = 0));
-
-  for (const [fault, [line, message]] of Object.entries(FAULTS))
-    test(`${fault} is named, with its line`, LONG, async ({ page }) => {
-      const { text, place } = listWith(line);
-      await open(page, linkTo('model-view', { [LIST]: text }));
-      await button(page, 'Run').click();
-      await expect(page.getByRole('alert')).toContainText(message, { timeout: 20_000 });
-      await button(page, place).click();
-      await expect(code(page)).toBeFocused();
-      await expect(code(page)).toContainText(line);
-    });
-
-  for (const [fault, [[from, to], message]] of Object.entries(CRASHES))
-    test(`${fault} crashes the app, with a full message and no false place`, LONG, async ({ page }) => {
-      await open(page, linkTo('model-view', { [LIST]: sourceOf('model-view', LIST).replace(from, to) }));
-      await button(page, 'Run').click();
-      await expect(page.getByRole('status')).toContainText('crashed', { timeout: 15_000 });
-      await expect(page.getByRole('alert')).toContainText(message);
-      await expect(page.getByRole('alert').getByRole('button').filter({ hasNotText: LIST })).toHaveCount(0);
-    });
-
-  for (const [what, line] of Object.entries(FINITE))
-    test(`${what} is not called endless, and a dialog is explained`, LONG, async ({ page }) => {
-      await open(page, linkTo('model-view', { [LIST]: listWith(line).text }));
-      await run(page);
-      await expect(page.getByRole('alert')).toHaveText('The sandbox has no dialogs, so alert() did nothing.');
-    });
-
-  test('the reader may choose to wait for a frame that is silent', LONG, async ({ page }) => {
-    test.slow();
-    await open(page, '#/try/model-view');
-    await running(page);
-    await (await frameOf(page, 'Yours')).evaluate(() => (MessagePort.prototype.postMessage = () => {}));
-    await button(page, 'Keep waiting').click();
-    await page.waitForTimeout(17_000); // By now it would have been stopped.
-    await running(page);
-    await expect(page.getByRole('alert')).toHaveCount(0);
-  });
-
-  test('a missing file, package or export is named, even if nothing uses it', LONG, async ({ page }) => {
-    await open(page, '#/try/redux/main.tsx');
-    for (const [line, message] of [
-      ["import { a } from './nowhere.ts';", 'Cannot import "./nowhere.ts"'],
-      ["import 'left-pad';", 'Cannot import "left-pad"'],
-      ["import { useNothing } from 'react';", '"react" has no export named "useNothing"'],
-    ]) {
-      await write(page, `\n\n${line}\n${sourceOf('redux', 'main.tsx')}`);
-      await button(page, 'Run').click();
-      await expect(page.getByRole('alert')).toContainText(`redux/main.tsx:3 ${message}`);
-    }
-  });
-
-  for (const [what, line, message] of [
-    [
-      'an effect that renders for ever',
-      'const [n, setN] = useState(0); useEffect(() => setN(n + 1));',
-      'by itself',
-    ],
-    // A real hang would take the page along, because this browser gives a sandbox no thread of its own.
-    [
-      'a frame that falls silent',
-      'MessagePort.prototype.postMessage = () => {};',
-      'did not answer for 20 seconds',
-    ],
-  ])
-    test(`${what} ends with a message, and the next run works`, LONG, async ({ page }) => {
-      await open(page, `#/try/model-view/${LIST}`);
-      test.slow();
-      await write(page, listWith(line).text.replace('useMemo,', 'useMemo, useEffect,'));
-      await button(page, 'Run').click();
-      await expect(page.getByRole('alert').filter({ hasText: message })).toBeVisible({ timeout: 40_000 });
-      await button(page, 'Reset').click();
-      await running(page);
-    });
-});
-
 test('a shared link opens as a diff, waits for Run, and leaves the reader’s own edits alone', async ({
   page,
 }) => {
@@ -407,104 +314,6 @@ test(
     await expect(added(page)).toHaveText(['// Elsewhere and here']);
   },
 );
-
-test.describe('the sandbox', () => {
-  test.afterEach(({ errors }) => void (errors.length = 0));
-  const mainWith = (text) => ({ 'main.tsx': `${sourceOf('redux', 'main.tsx')}\n${text}` });
-
-  test('reaches no storage, no session and no host', async ({ page, context }) => {
-    const site = await serverFor(context);
-    const heard = [];
-    const other = createServer((request, response) => (heard.push(request.url), response.end()));
-    await once(other.listen(0, '127.0.0.1'), 'listening');
-    const away = `http://127.0.0.1:${other.address().port}/`;
-    const answered = [];
-    page.on('response', (response) => response.url().includes('/api/') && answered.push(response.url()));
-    const edit = `
-      const loads = (tag, key, more) => new Promise((resolve, reject) =>
-        document.body.append(Object.assign(document.createElement(tag), { [key]: '${away}' + tag, onload: resolve, onerror: reject, ...more })));
-      const attempts = {
-        localStorage: () => localStorage.length,
-        indexedDB: () => indexedDB.open('triptych'),
-        cookie: () => document.cookie,
-        page: () => parent.document.title,
-        session: () => fetch('${site.url}api/snapshot', { method: 'POST', mode: 'no-cors', credentials: 'include' }),
-        fetch: () => fetch('${away}fetch', { mode: 'no-cors' }),
-        socket: () => new Promise((onopen, onerror) => Object.assign(new WebSocket('${away.replace('http', 'ws')}'), { onopen, onerror })),
-        image: () => loads('img', 'src'),
-        script: () => loads('script', 'src'),
-        style: () => loads('link', 'href', { rel: 'stylesheet' }),
-        window: () => open('${away}window').closed,
-        top: () => (top.location = '${away}top'),
-        webRtc: () => RTCPeerConnection.name,
-        control: () => document.title,
-      };
-      document.body.append(Object.assign(document.createElement('iframe'), { src: '${away}frame' }));
-      window.allowed = Promise.all(Object.entries(attempts).map(async ([name, attempt]) => {
-        try { await attempt(); return [name]; } catch { return []; }
-      }));
-      window.leave = (to) => void setTimeout(() => {
-        if (to.endsWith('form')) document.body.appendChild(Object.assign(document.createElement('form'), { action: to })).submit();
-        else location.href = to;
-      });`;
-    try {
-      await page.goto(`${site.url}${linkTo('redux', mainWith(edit))}`);
-      for (const to of [`${away}leave`, `${away}form`, `${site.url}api/people`]) {
-        await run(page);
-        const frame = await frameOf(page, 'Yours');
-        expect((await frame.evaluate(() => window.allowed)).flat()).toEqual(['control']);
-        await frame.evaluate((url) => window.leave(url), to);
-        await expect(page.getByRole('alert')).toContainText('tried to leave');
-      }
-      expect([heard, answered]).toEqual([[], []]);
-      expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
-    } finally {
-      await page.goto('about:blank');
-      other.close();
-      await site.close();
-    }
-  });
-
-  test('runs nothing where it is framed without a sandbox', async ({ page }) => {
-    await open(page, '#/choose');
-    const ranWith = (sandbox) =>
-      page.evaluate(async (tokens) => {
-        const frame = Object.assign(document.createElement('iframe'), { src: 'sandbox/index.html' });
-        if (tokens) frame.sandbox = tokens;
-        await new Promise((loaded) => document.body.appendChild(frame).addEventListener('load', loaded));
-        const answer = new Promise((resolve) => {
-          addEventListener('message', ({ data }) => resolve(data));
-          // The frame's own listener comes first.
-          if (!tokens) frame.contentWindow.addEventListener('message', () => postMessage(false));
-        });
-        frame.contentWindow.postMessage(
-          { script: 'var sandbox = { start: () => parent.postMessage(true, "*") }' },
-          '*',
-        );
-        return answer;
-      }, sandbox);
-    expect([await ranWith('allow-scripts'), await ranWith('')]).toEqual([true, false]);
-  });
-
-  test('cannot break the page with what it sends', LONG, async ({ page }) => {
-    const edit = `
-      const post = MessagePort.prototype.postMessage;
-      MessagePort.prototype.postMessage = function (report) {
-        if (report?.type === 'started')
-          for (const junk of [null, 7, { type: 'trace', entry: { kind: {}, phrases: [null, { text: {}, symbols: 1 }] } },
-            { type: 'committed', renders: {} }, { type: 'gestured', gesture: { kind: 'receive' } },
-            { type: 'gestured', gesture: { kind: 'click', target: { tag: '<' } }, now: 1e99 },
-            { type: 'problem', problem: { message: '<img src=x>', file: [] } }]) post.call(this, junk);
-        post.call(this, report);
-      };`;
-    await open(page, linkTo('redux', mainWith(edit)));
-    await run(page);
-    await expect(page.getByRole('alert')).toHaveText('<img src=x>');
-    await expect(page.getByRole('definition').nth(1)).toHaveText(/^\d+$/);
-    await new ChatPage(await frameOf(page, 'Yours')).open('Dad');
-    await expect(new ChatPage(await frameOf(page, 'Original')).heading('Dad')).toBeVisible();
-  });
-});
 
 test(
   'on a phone, from a sub-folder and by keyboard, it measures, fits and passes axe-core',
