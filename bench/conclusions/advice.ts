@@ -21,6 +21,7 @@ export interface Choice extends Advice {
 }
 
 const { isLess, isMore } = inLines;
+const FRAME_MS = 1000 / 60;
 
 export function choicesIn(results: Results): Choice[] {
   const lines = six((app) => linesOfApp(results, app));
@@ -84,15 +85,17 @@ export function choicesIn(results: Results): Choice[] {
 }
 
 export function whatDidNotMatter(results: Results): Advice[] {
-  const msOf = (id: string): number =>
-    median([...(timeOf(results, id, 'receive-open')?.mainThreadMs ?? [NaN])]);
-  const ms = projectApps.map(({ id }) => msOf(id));
+  const msOf = (id: string, scenario: string): number =>
+    median([...(timeOf(results, id, scenario)?.mainThreadMs ?? [NaN])]);
+  const keys = projectApps.map(({ id }) => msOf(id, 'type'));
+  const messages = projectApps.map(({ id }) => msOf(id, 'receive-open'));
+  const range = (ms: number[]): string => `${Math.min(...ms).toFixed(1)} to ${Math.max(...ms).toFixed(1)} ms`;
   const room = Object.values(six((app) => linesOf(results, app, 'busy-room')));
   return [
     {
-      text: `At ordinary rates, speed does not separate the apps. With 200 chats, a new message took from ${Math.min(...ms).toFixed(1)} to ${Math.max(...ms).toFixed(1)} ms in all six, and ${msOf('floor').toFixed(1)} ms with no state layer at all.`,
+      text: `At ordinary rates, speed is no reason to choose. With 200 chats, a keystroke took ${range(keys)}, a tie. A new message took ${range(messages)}, which is no tie, but fits in one frame in all six. With no state layer at all it took ${msOf('floor', 'receive-open').toFixed(1)} ms.`,
       section: 'time',
-      holds: areAlike(...ms),
+      holds: areAlike(...keys) && !areAlike(...messages) && Math.max(...messages) < FRAME_MS,
     },
     {
       text: `Any of them can take thousands of messages a second. The fix took at most ${shown(Math.max(...room))} lines, and plain React needed none.`,

@@ -70,10 +70,11 @@ export const reduxClaims: readonly Claim[] = [
       const kept = three((app) => keptByChangeKB(results, app, 'keep-conversations'));
       const fixed = three((app) => heapCostKB(results, app)?.fixed);
       return {
-        text: `It holds for the article’s store, which keeps every message. Ours drops them, and keeping recent conversations cost it ${shown(kept.redux)} kB, no more than the others. Its fixed cost is ${shown(fixed.redux)} kB, against Model-View’s ${shown(fixed.mv)}.`,
+        text: `It holds for the article’s store, which keeps every message. Ours drops them, but costs more than Model-View all the same: ${shown(fixed.redux)} kB at the start against ${shown(fixed.mv)}, and ${shown(kept.redux)} kB to keep recent conversations against ${shown(kept.mv)}.`,
         holds:
           (keptByVisits(results, 'redux', 'data', 'usual') ?? NaN) / 1000 < kept.redux &&
-          !isMore(kept.redux, Math.min(kept.mv, kept.mvvm)),
+          isMore(kept.redux, kept.mv) &&
+          isMore(fixed.redux, fixed.mv),
       };
     },
   },

@@ -61,14 +61,13 @@ for (const control of controls.filter(({ experiment }) => experiment in experime
           return { ...published, changed: [{ change: 'rename', consistency: found }] };
         // The other apps and the variants keep their published records.
         const list = experiment === 'time' ? 'times' : experiment;
-        const others = published[list].filter(
-          (old) => !found.some(({ entry }) => entry === old.entry) || old.workload !== workload.id,
-        );
+        const keyOf = (record) => [record.entry, record.workload, record.scenario].join();
+        const others = published[list].filter((old) => !found.some((one) => keyOf(one) === keyOf(old)));
         return { ...published, [list]: [...found, ...others] };
       }
       const solved = experiment === 'renaming' ? applied('rename') : new Map();
       try {
-        // No test asserts a time, so the published run shows that the apps are alike without the fault.
+        // No test asserts a time, so the published run stands for the apps without the fault.
         const before =
           experiment === 'time' ? readPublished() : await measure(`control-${experiment}-before`, solved);
         const after = await measure(

@@ -6,7 +6,7 @@ import type { StreamCounts } from '../../results/stream.ts';
 import { linesOf } from '../changes/figures.ts';
 import { codeOf } from '../code/figures.ts';
 import { byEntry, cell, type Cell, type Line, type Section, type Table } from '../Table.ts';
-import { GOOD_KEY_MS, highestRate, roughRate } from './figures.ts';
+import { FASTEST, GOOD_KEY_MS, highestRate, roughRate } from './figures.ts';
 import { FIXED_RATES } from './measure.ts';
 
 export function rateLines(results: Results): Line[] {
@@ -58,6 +58,7 @@ export function sectionsOf(results: Results): Section[] {
           columns: ['Messages a second'],
           rows: entries.map(({ id, label }) => ({ label, cells: [cell(highestRate(results, id))] })),
           chart: 'bars',
+          note: `A search ends at ${formatCount(FASTEST)}, so that figure means that rate or more.`,
           warning: noiseWarning(results),
         },
         byRate(
@@ -112,7 +113,7 @@ function heapTable(results: Results): Table {
   const of = (id: string): Results['streamHeap'][number] | undefined =>
     results.streamHeap.find(({ entry }) => entry === id);
   const service = of('blank');
-  return byEntry('A minute’s stream into closed chats', compared(results), [
+  const table = byEntry('A minute’s stream into closed chats', compared(results), [
     [
       `Heap growth over ${formatCount(service?.messages ?? 0)} messages, net of the service, kB`,
       (entry) => {
@@ -121,4 +122,7 @@ function heapTable(results: Results): Table {
       },
     ],
   ]);
+  const shrunk = table.columns.filter((_, index) => (table.rows[0]?.cells[index]?.value ?? 0) < -100);
+  const note = `In ${shrunk.join(' and ')} the heap grew far less than with the service alone, which we cannot explain.`;
+  return shrunk.length > 0 ? { ...table, note } : table;
 }
