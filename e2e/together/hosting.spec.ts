@@ -144,6 +144,10 @@ test.describe('behind nginx', { tag: '@long' }, () => {
     await chat.open('Dad');
     await chat.send('Out');
     const ann = await joinBy(server.inviteLink, 'Ann');
+    const stored = async () =>
+      (await call(ann, 'messages', { chatId: 'dad' })).messages.slice(3).map(({ content }) => content);
+    // The server orders messages as they arrive, and the page shows its own before that.
+    await expect.poll(stored).toEqual(['Out']);
     await call(ann, 'send', { id: randomId(), chatId: 'dad', content: 'In' });
     await expect(chat.message('In')).toContainText('Ann');
 
@@ -155,8 +159,7 @@ test.describe('behind nginx', { tag: '@long' }, () => {
       { url: `${site}api/send`, body: JSON.stringify({ id: randomId(), chatId: 'dad', content: 'Foreign' }) },
     );
     expect((await answer).status()).toBe(403);
-    const { messages } = await call(ann, 'messages', { chatId: 'dad' });
-    expect(messages.slice(3).map(({ content }) => content)).toEqual(['Out', 'In']);
+    expect(await stored()).toEqual(['Out', 'In']);
   });
 
   for (const [from, to, message] of [
