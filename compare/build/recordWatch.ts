@@ -1,4 +1,4 @@
-// `npm run docs:recording`: films Watch under a stream, for the README. It needs ffmpeg on the PATH.
+// `npm run docs:recording`: films Watch under a stream, for the README. It needs ffmpeg on the PATH, and a font with emoji.
 
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
@@ -12,7 +12,7 @@ import { report } from '../../shared/node/report.ts';
 import { serve } from '../../shared/node/serve.ts';
 
 const TYPED = 'Typing in a very busy room';
-const [RATES, FRAMES_A_SECOND, MOST_BYTES] = [[20, 100, 500], 5, 2_000_000];
+const [RATES, FRAMES_A_SECOND, MOST_BYTES] = [[10, 40, 100], 5, 2_000_000];
 
 /** A frame for each letter, while the rate climbs. */
 async function film(): Promise<Buffer[]> {
@@ -25,13 +25,16 @@ async function film(): Promise<Buffer[]> {
     await page.getByText('More controls').click();
     const app = page.frameLocator('iframe').first();
     await app.getByRole('link', { name: /Maya/ }).first().click();
+    const slider = page.getByRole('slider', { name: 'Messages a second' });
     const frames: Buffer[] = [];
     for (const [index, letter] of Array.from(TYPED).entries()) {
       const rate = RATES[Math.floor((index / TYPED.length) * RATES.length)];
-      await page.getByRole('slider', { name: 'Messages a second' }).fill(`${rate}`);
+      await slider.fill(`${rate}`);
       await app
         .getByRole('textbox', { name: 'Message' })
         .pressSequentially(letter, { delay: 1000 / FRAMES_A_SECOND });
+      // From the slider down, so that the traces under the apps are in the picture.
+      await slider.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top - 8));
       frames.push(await page.screenshot());
     }
     return frames;
