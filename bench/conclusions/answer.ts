@@ -24,7 +24,7 @@ export function answerTo(results: Results): Answer {
   const whole = typicalRerenders(results, 'redux:whole-store') ?? NaN;
   return {
     answer: {
-      text: 'Start with plain React, or with TanStack Query if you need a cache: they tied for the least code, and TanStack Query added a cache in the fewest lines.',
+      text: 'Start with plain React, or with TanStack Query if you need a cache: they tied for the least code.',
       holds:
         inLines.areAlike(mv, query) &&
         inLines.isLess(Math.max(mv, query), ...Object.values(rest)) &&

@@ -26,7 +26,7 @@ export function rateLines(results: Results): Line[] {
       `Most messages a second without lag${chats}: ${state} (default batching)`,
       (entry) => roughRate(results, entry, false),
     ],
-    ['The same after a small batching fix (busy-room), and no other tuning', solved],
+    ['Most messages a second after only a small batching fix (busy-room)', solved],
   ];
 }
 
