@@ -8,6 +8,7 @@ process.env.DIFFERENTIAL_STEPS ??= '30';
 
 const IN_EVERY_APP = ['basics.spec.ts', 'budgets.spec.ts'];
 const ON_THE_SERVER = ['basics.spec.ts', 'sending.spec.ts'];
+const LEFT_TO_THE_OTHER_ENGINE = { firefox: 'watch.spec.ts', webkit: 'server.spec.ts' };
 const others = readdirSync(new URL('apps', import.meta.url)).filter((file) => !IN_EVERY_APP.includes(file));
 
 /** The files are dealt out among the apps, so that every file runs, and every app does. */
@@ -21,6 +22,8 @@ export default {
   ...whole,
   grepInvert: /@long/,
   projects: whole.projects.map((project) =>
-    project.testDir === 'apps' ? { ...project, testMatch: filesFor(project.use) } : project,
+    project.testDir === 'apps'
+      ? { ...project, testMatch: filesFor(project.use) }
+      : { ...project, testIgnore: LEFT_TO_THE_OTHER_ENGINE[project.name] },
   ),
 };

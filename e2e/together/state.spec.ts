@@ -107,23 +107,25 @@ const HOLDERS = {
 };
 
 for (const guest of guests.filter(({ id }) => id in HOLDERS)) {
-  test(`State shows where ${guest.name} keeps the chats and the draft, and what it frees`, async ({
-    page,
-  }) => {
-    const [chats, draft, chart] = HOLDERS[guest.id];
-    await page.goto(`${process.env.TRIPTYCH_URL}#/watch/overview?left=${guest.id}`);
-    const [chat] = await framed(page, [guest]);
-    const holders = (fate, hasText) =>
-      stateOf(page, guest).locator(`li[data-fate=${fate}]`, { hasText }).getByRole('link');
-    await chat.open('Dad');
-    await chat.box.pressSequentially('Hi');
-    await expect(holders('changed', '“Hi”')).toHaveText([draft]);
-    await chat.press('Chat info');
-    await expect(holders('made', chart)).toHaveText([chart]);
-    await chat.press('Back');
-    await expect(holders('freed', chart)).toHaveText([chart]);
-    await expect(holders('same', chats)).toHaveText([chats]);
-    await page.getByRole('button', { name: 'Incoming message' }).click();
-    await expect(holders('changed', chats)).toHaveText([chats]);
-  });
+  test(
+    `State shows where ${guest.name} keeps the chats and the draft, and what it frees`,
+    { tag: '@long' },
+    async ({ page }) => {
+      const [chats, draft, chart] = HOLDERS[guest.id];
+      await page.goto(`${process.env.TRIPTYCH_URL}#/watch/overview?left=${guest.id}`);
+      const [chat] = await framed(page, [guest]);
+      const holders = (fate, hasText) =>
+        stateOf(page, guest).locator(`li[data-fate=${fate}]`, { hasText }).getByRole('link');
+      await chat.open('Dad');
+      await chat.box.pressSequentially('Hi');
+      await expect(holders('changed', '“Hi”')).toHaveText([draft]);
+      await chat.press('Chat info');
+      await expect(holders('made', chart)).toHaveText([chart]);
+      await chat.press('Back');
+      await expect(holders('freed', chart)).toHaveText([chart]);
+      await expect(holders('same', chats)).toHaveText([chats]);
+      await page.getByRole('button', { name: 'Incoming message' }).click();
+      await expect(holders('changed', chats)).toHaveText([chats]);
+    },
+  );
 }

@@ -215,7 +215,7 @@ test('on a phone the columns are tabs, and the hidden apps keep up', async ({ pa
   await expect(b.articles.last()).toContainText('From the first tab');
 });
 
-test.describe('the stream', () => {
+test.describe('the stream', { tag: '@long' }, () => {
   const sliderOf = (page) => page.getByRole('slider', { name: 'Messages a second', exact: true });
   async function startStream(page, perSecond = '50') {
     const chats = await watch(page, '#/watch/batching');
