@@ -187,7 +187,9 @@ test('a screen reader is told of new messages, and of no others', async ({ chat,
   expect(await heard()).toEqual(['You: Hello', 'Not sent: Hello']);
 
   await chat.setNetwork({ offline: false, latencyMs: 0 });
-  await chat.load(titled('Other'));
+  // A server may still be hearing how far the old chat was read, and would refuse that if the chat had gone.
+  const { chats, messages } = titled('Other');
+  await chat.load({ chats: [...chats, { id: 'long', title: 'Long', kind: 'direct' }], messages });
   await chat.open('Other');
   expect((await heard()).join()).not.toContain('Hello 0');
 });
