@@ -98,7 +98,7 @@ export function whatDidNotMatter(results: Results): Advice[] {
       holds: areAlike(...keys) && !areAlike(...messages) && Math.max(...messages) < FRAME_MS,
     },
     {
-      text: `Any of them can take thousands of messages a second. The fix took at most ${shown(Math.max(...room))} lines, and plain React needed none.`,
+      text: `Any of them can take thousands of messages a second, once it batches its updates. That fix took at most ${shown(Math.max(...room))} lines, and plain React needed none.`,
       section: 'stream',
       holds:
         projectApps.every(({ id }) => (roughRate(results, id, true)?.value ?? 0) >= 5000) &&
