@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Codebase } from '../rules/query/Codebase.ts';
-import { apps, projectApps } from '../shared/lab/apps.ts';
+import { apps } from '../shared/lab/apps.ts';
 import { runJobs } from './harness/runJobs.ts';
 import { estimate, isTie, noiseOf, ratioOf, seededRandom } from './harness/statistics.ts';
 import { Turns } from './harness/Turns.ts';
@@ -97,13 +97,10 @@ const headlinePages = (...args) =>
     .filter(({ isHeadline }) => isHeadline)
     .flatMap(({ pages }) => pages.map(({ id }) => id));
 
-test('the headline is measured for every app on both sides of busy-room, or for those that --app names', () => {
-  const solved = projectApps.map(({ id }) => `${id}:solved`);
-  const all = new Set([...apps.map(({ id }) => id), ...solved, 'blank']);
+test('the headline opens only the apps and the service alone, or those apps that --app names', () => {
+  const all = new Set([...apps.map(({ id }) => id), 'blank']);
   expect([new Set(headlinePages()), new Set(headlinePages('--headline'))]).toEqual([all, all]);
-  expect(new Set(headlinePages('--headline', '--app', 'query'))).toEqual(
-    new Set(['query', 'query:solved', 'blank']),
-  );
+  expect(new Set(headlinePages('--headline', '--app', 'query'))).toEqual(new Set(['query', 'blank']));
 });
 
 test('memory is split into a fixed cost and a cost for each 1,000 chats, net of the service', () => {

@@ -17,9 +17,12 @@ const codebase = readProjectCode();
 const before = { ...readPublished(), code: readSource(codebase).code, costs: ourCosts(codebase) };
 
 const experiments = {
-  code: (control) => ({
-    code: codebase.withFiles(Object.fromEntries(planted(control)), () => readSource(codebase).code),
-  }),
+  code(control) {
+    const { code, smallLines } = codebase.withFiles(Object.fromEntries(planted(control)), () =>
+      readSource(codebase),
+    );
+    return { code, smallSizes: Object.entries(smallLines).map(([entry, lines]) => ({ entry, lines })) };
+  },
   changes: (control) => ({
     costs: before.costs.map((cost) => {
       const isPlanted = ([path]) => path.startsWith(`${folderOf(cost.entry)}/`);
@@ -55,7 +58,7 @@ const experiments = {
 
 test('every measured verdict and piece of advice has a control', () => {
   const measured = [...conclusionsOf(before)].filter(
-    ([, { verdict, isByConstruction }]) => verdict !== 'Not measurable' && !isByConstruction,
+    ([, { verdict, isByConstruction }]) => verdict !== 'Undecided' && !isByConstruction,
   );
   expect(new Set(controls.flatMap((control) => control.turns))).toEqual(
     new Set(measured.map(([name]) => name)),

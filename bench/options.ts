@@ -23,7 +23,7 @@ export const HELP = `Usage: triptych bench [options]        (in a checkout: npm 
 Measures renders, memory and time for each app, in Chromium, on production builds.
 The headline table comes first. Ctrl-C stops the run, and writes what has been measured.
 
-  --headline         The headline table only, which takes under three minutes
+  --headline         The headline table only, which takes about a minute
   --quick            Render counts and heap only, for the standard apps at one size
   --small            The small apps only, which takes half a minute
   --thorough         More samples of everything, and the tests' times
@@ -31,7 +31,8 @@ The headline table comes first. Ctrl-C stops the run, and writes what has been m
   --scenario ID      ${SCENARIOS.slice(0, 6).join(', ')},
                      ${SCENARIOS.slice(6, 11).join(', ')},
                      ${SCENARIOS.slice(11).join(', ')}
-  --variant ID       ${BUILDS.join(', ')}
+  --variant ID       ${BUILDS.slice(0, 4).join(', ')},
+                     ${BUILDS.slice(4).join(', ')}
                      (these three repeat, or take a list with commas; the default is all)
   --runs N           Fresh pages for each timed figure (default ${USUAL.runs})
   --chats N          Generated data of this size only (default ${USUAL.chats} chats and
@@ -181,7 +182,7 @@ export function readOptions(args: string[]): Options | { from: string; outputs: 
     architectures: appIds,
     compared: standard.length > 0 ? standard : entries,
     inDepth: entries.filter(({ id }) => flags.app || change || thorough || SUBJECTS.includes(appOf(id))),
-    stream: chosen.includes('stream') && !quick && !small ? streamData : undefined,
+    stream: chosen.includes('stream') && !quick && !small && !headline ? streamData : undefined,
     thorough,
     floor: built(floor),
     blank: built(blank),

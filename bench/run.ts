@@ -111,7 +111,7 @@ export async function run(
   try {
     const early = await runAll(first);
     if (rest.length === 0 || signal.aborted) return early;
-    if (first.length > 0) onHeadline(early);
+    if (!options.small) onHeadline(early);
     return await runAll(rest);
   } finally {
     await rig.close();

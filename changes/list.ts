@@ -12,8 +12,6 @@ export interface Change {
   readonly mentions: readonly Screen[];
   /** The guests had no solutions yet when the prediction was made, so it chose among the first three apps. */
   readonly isAmongThree?: true;
-  /** MVVM's solution keeps state in a wrapper round the service, which our rules forbid the others. */
-  readonly hasStatefulWrapper?: true;
   /** The benchmark judges it. Its test only guards behaviour, and so passes without a solution. */
   readonly isAboutSpeed?: true;
 }
@@ -42,7 +40,6 @@ export const changes: readonly Change[] = [
     predicted: ['redux'],
     isAmongThree: true,
     mentions: ['list', 'conversation', 'info'],
-    hasStatefulWrapper: true,
   },
   {
     id: 'forward',
@@ -67,7 +64,6 @@ export const changes: readonly Change[] = [
     predicted: ['redux'],
     isAmongThree: true,
     mentions: ['conversation'],
-    hasStatefulWrapper: true,
   },
   {
     id: 'drop-favourites',
@@ -91,7 +87,6 @@ export const changes: readonly Change[] = [
     tests: 'Caching, prefetching and retrying',
     predicted: ['query', 'rtk-query'],
     mentions: ['list', 'conversation', 'info'],
-    hasStatefulWrapper: true,
   },
 ];
 

@@ -47,7 +47,7 @@ declare module 'sandbox:provided' {
 }
 
 declare module 'content:changes' {
-  const changes: import('./content/Changes.ts').Changes;
+  const changes: readonly import('./content/Changes.ts').ChangeContent[];
   export default changes;
 }
 
@@ -62,8 +62,13 @@ declare module 'content:busy-room' {
 }
 
 declare module 'content:answer' {
-  const sentence: string;
-  export default sentence;
+  const html: string;
+  export default html;
+}
+
+declare module 'content:start' {
+  const html: string;
+  export default html;
 }
 
 declare module 'content:workshop' {

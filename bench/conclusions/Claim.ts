@@ -9,7 +9,7 @@ export interface Conclusion {
 
 export interface Claim {
   readonly claim: string;
-  readonly verdict: 'Yes' | 'No' | 'Partly' | 'Not measurable';
+  readonly verdict: 'Yes' | 'No' | 'Partly' | 'Undecided';
   /** The report section that has the figures. */
   readonly section: string;
   /** It follows from the architecture's definition, so no experiment can turn it. */

@@ -1,43 +1,71 @@
 // Which should I use? The words around the headline table, in the README and the results.
 
+import { median } from 'simple-statistics';
+import { CHATS } from '../harness/workloads.ts';
 import { linesOf, linesOfApp } from '../questions/changes/figures.ts';
 import { typicalRerenders } from '../questions/renders/figures.ts';
-import { inLines, isMore, TIE_RULE } from '../questions/ties.ts';
+import { linesOfSmallApp } from '../questions/small/figures.ts';
+import { roughRate } from '../questions/stream/figures.ts';
+import { inLines, isMore, TIE_GAP } from '../questions/ties.ts';
+import { timeOf } from '../questions/time/figures.ts';
 import type { Results } from '../results/Results.ts';
 import type { Conclusion } from './Claim.ts';
 import { shown, six } from './figures.ts';
 
-interface Answer {
-  readonly answer: Conclusion;
-  /** The two sentences under the table. */
-  readonly key: Conclusion;
-  /** Those that could change a reader's choice. */
-  readonly limits: readonly string[];
+export const BOLD_RULE = `Bold marks the best in each row, and any figure within ${TIE_GAP} of it.`;
+
+const FRAME_MS = 1000 / 60;
+
+export function answerTo(results: Results): Record<'answer' | 'speed' | 'compiler' | 'rates', Conclusion> {
+  return {
+    answer: answer(results),
+    speed: speed(results),
+    compiler: compiler(results),
+    rates: rates(results),
+  };
 }
 
-export function answerTo(results: Results): Answer {
-  const { mv, query, ...rest } = six((app) => linesOfApp(results, app));
-  const { query: queryCache, ...otherCaches } = six((app) => linesOf(results, app, 'cache'));
-  const most = Math.max(...Object.values(six((app) => typicalRerenders(results, app))));
-  const { mobx: _hasItBuiltIn, ...noMemo } = six((app) => typicalRerenders(results, `${app}:no-memo`));
-  const bare = Object.values(noMemo);
-  const whole = typicalRerenders(results, 'redux:whole-store') ?? NaN;
+function answer(results: Results): Conclusion {
+  const { query, ...otherCaches } = six((app) => linesOf(results, app, 'cache'));
+  const sizes = [linesOfSmallApp, linesOfApp].map((lines) => six((app) => lines(results, app)));
   return {
-    answer: {
-      text: 'Start with plain React, or with TanStack Query if you need a cache: they tied for the least code.',
-      holds:
-        inLines.areAlike(mv, query) &&
-        inLines.isLess(Math.max(mv, query), ...Object.values(rest)) &&
-        inLines.isLess(queryCache, ...Object.values(otherCaches)),
-    },
-    key: {
-      text: `${TIE_RULE} Re-renders rise to between ${shown(Math.min(...bare))} and ${shown(Math.max(...bare))} without \`memo\` (MobX has it built in), and to ${shown(whole)} if Redux’s views subscribe to the whole store, against its docs’ advice.`,
-      holds: [...bare, whole].every((count) => isMore(count, most)),
-    },
-    limits: [
-      'Caching and retrying are off, unless a row says otherwise.',
-      'A shared service pushes every change, and does work that a library often would, such as the outbox and unread counts.',
-      'This is one app of five screens, written by AI models and measured in Chromium. A larger app may rank them differently.',
-    ],
+    text: '**To cache, prefetch and retry, choose TanStack Query:** that took the fewest lines there. **If you need none of that, choose plain React (Model-View):** it was among the shortest, with no state library to learn.',
+    holds:
+      inLines.isLess(query, ...Object.values(otherCaches)) &&
+      sizes.every((lines) => inLines.areAlike(lines.mv, Math.min(...Object.values(lines)))),
+  };
+}
+
+function speed(results: Results): Conclusion {
+  const times = Object.keys(CHATS).flatMap((size) =>
+    ['type', 'receive-open'].flatMap((scenario) =>
+      Object.values(six((app) => median([...(timeOf(results, app, scenario, size)?.mainThreadMs ?? [NaN])]))),
+    ),
+  );
+  return {
+    text: `Speed is no reason to choose: with ${shown(CHATS.large)} chats, all six handled a keystroke or a message within one frame.`,
+    holds: Math.max(...times) < FRAME_MS,
+  };
+}
+
+function compiler(results: Results): Conclusion {
+  const [bare = NaN, compiled = NaN, byHand = NaN] = [':no-memo', ':compiler', ''].map((variant) =>
+    typicalRerenders(results, `model-view${variant}`),
+  );
+  return {
+    text: `With React Compiler’s Rust port in place of \`memo\`, Model-View had ${compiled.toFixed(1)} re-renders instead of ${byHand.toFixed(1)}, and with neither it had ${bare.toFixed(1)}.`,
+    holds: isMore(bare, compiled) && isMore(compiled, byHand),
+  };
+}
+
+function rates(results: Results): Conclusion {
+  const rate = (isSolved: boolean) => six((app) => roughRate(results, app, isSolved)?.value);
+  const { mv, ...stores } = rate(false);
+  return {
+    text: 'The gap comes from our own code’s work on the whole chat list, such as sorting or copying it. Model-View does most of that once for each render, and the others for each message, until a fix batches it.',
+    holds:
+      isMore(mv, ...Object.values(stores)) &&
+      isMore(Math.min(...Object.values(rate(true))), ...Object.values(stores)) &&
+      linesOf(results, 'model-view', 'busy-room') === 0,
   };
 }

@@ -1,9 +1,7 @@
 // The figures that the conclusions rest on, and how they are put into words.
 
-import { sum } from 'simple-statistics';
-import type { ChangeCost } from '../../changes/tools/ChangeCost.ts';
-import { costsOf } from '../questions/changes/figures.ts';
 import { codeOf } from '../questions/code/figures.ts';
+import { linesOfSmallApp } from '../questions/small/figures.ts';
 import type { Results } from '../results/Results.ts';
 
 /** A figure that the run lacks is NaN, of which no condition is true. */
@@ -28,13 +26,6 @@ export function six(
   };
 }
 
-export function overChanges(results: Results, read: (cost: ChangeCost) => number): Three {
-  return three((app) => {
-    const costs = costsOf(results, app);
-    return costs[0] && sum(costs.map(read));
-  });
-}
-
 export function shown(figure: number): string {
   return figure.toLocaleString('en', { maximumFractionDigits: 0 });
 }
@@ -47,6 +38,16 @@ export function inEach({ mv, redux, mvvm }: Three, unit: string): string {
 /** Without MVVM's kit, since the others are not charged for their libraries. */
 export function linesOfCode(results: Results): Three {
   return three((app) => codeOf(results, app)?.wiring.lines);
+}
+
+/** An app's lines without its navigation. */
+export function linesOfScreens(results: Results, app: string): number | undefined {
+  const code = codeOf(results, app);
+  return code?.navigation && code.wiring.lines - code.navigation.lines;
+}
+
+export function linesOfSmallApps(results: Results): Three {
+  return three((app) => linesOfSmallApp(results, app));
 }
 
 /** The same test, written for each app: its lines of set-up, and 1 if it needs a DOM. */

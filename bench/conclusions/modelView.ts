@@ -1,9 +1,9 @@
-import { costsOf, linesOf } from '../questions/changes/figures.ts';
+import { costsOf } from '../questions/changes/figures.ts';
 import { codeOf } from '../questions/code/figures.ts';
 import { typicalRerenders } from '../questions/renders/figures.ts';
 import { areAlike, inLines, isLess } from '../questions/ties.ts';
 import type { Claim } from './Claim.ts';
-import { inEach, linesOfCode, shown, testOf, three } from './figures.ts';
+import { inEach, linesOfCode, linesOfSmallApps, shown, three } from './figures.ts';
 
 export const modelViewClaims: readonly Claim[] = [
   {
@@ -11,10 +11,10 @@ export const modelViewClaims: readonly Claim[] = [
     verdict: 'Yes',
     section: 'code',
     evidence(results) {
-      const lines = linesOfCode(results);
+      const [small, full] = [linesOfSmallApps(results), linesOfCode(results)];
       return {
-        text: `The app takes ${inEach(lines, 'lines')}, not counting libraries or shared code.`,
-        holds: inLines.isLess(lines.mv, lines.redux, lines.mvvm),
+        text: `The small app, modelled on the article’s, takes ${inEach(small, 'lines')}. The full app takes ${shown(full.mv)}, ${shown(full.redux)} and ${shown(full.mvvm)}.`,
+        holds: [small, full].every(({ mv, redux, mvvm }) => inLines.isLess(mv, redux, mvvm)),
       };
     },
   },
@@ -37,40 +37,31 @@ export const modelViewClaims: readonly Claim[] = [
     section: 'changes',
     evidence(results) {
       const before = three((app) => codeOf(results, app)?.largestView?.lines);
-      const growth = three((app) => {
-        const [cost] = costsOf(results, app, 'cache');
-        return cost && cost.largestView.lines - (codeOf(results, app)?.largestView?.lines ?? NaN);
-      });
+      const after = three((app) => costsOf(results, app, 'forward')[0]?.largestView.lines);
+      const [mv, redux, mvvm] = [after.mv - before.mv, after.redux - before.redux, after.mvvm - before.mvvm];
       return {
-        text: `Its largest view, with its hooks, has ${shown(before.mv)} lines. Adding a cache grew the largest view by ${inEach(growth, 'lines')}. Those two grew in their slices and view models instead.`,
-        holds:
-          inLines.isMore(before.mv, before.redux, before.mvvm) &&
-          inLines.isMore(growth.mv, growth.redux, growth.mvvm),
+        text: `The largest view, with its hooks, has ${inEach(before, 'lines')}. Forwarding a message added ${shown(mv)}, ${shown(redux)} and ${shown(mvvm)}.`,
+        holds: inLines.isMore(before.mv, before.redux, before.mvvm) && inLines.isMore(mv, redux, mvvm),
       };
     },
   },
   {
     claim: 'Views are hard to reuse',
-    verdict: 'Partly',
+    verdict: 'Undecided',
     section: 'changes',
-    evidence(results) {
-      const lines = three((app) => linesOf(results, app, 'forward'));
-      return {
-        text: `A view holds its logic, so other logic means editing it, as the article says. But reusing the chat list with the same logic, to forward a message, was cheapest: ${shown(lines.mv)} lines, against ${shown(lines.redux)} and ${shown(lines.mvvm)}.`,
-        holds: inLines.isLess(lines.mv, lines.redux, lines.mvvm),
-      };
-    },
+    evidence: () => ({
+      text: 'The article means reusing a view with other logic. Our one trial, forwarding a message, reused the chat list with the same logic, and most of its lines went on navigation.',
+      holds: true,
+    }),
   },
   {
     claim: 'Views are hard to test',
     verdict: 'Partly',
     section: 'code',
-    evidence(results) {
-      const { setUp, dom } = testOf(results, 'screen');
-      return {
-        text: `Mock data is easy to pass: a screen’s test takes ${shown(setUp.mv)} lines to set up. But it needs a DOM, where MVVM’s does not.`,
-        holds: dom.mv === 1 && dom.mvvm === 0 && inLines.areAlike(setUp.mv, setUp.redux, setUp.mvvm),
-      };
-    },
+    isByConstruction: true,
+    evidence: () => ({
+      text: 'By construction, its logic is in views, so a test needs a DOM, where a view model’s does not. But mock data is easy to supply: all the small apps have the same four tests.',
+      holds: true,
+    }),
   },
 ];

@@ -1,46 +1,35 @@
-import { costsOf, linesOf, under } from '../questions/changes/figures.ts';
-import { codeOf } from '../questions/code/figures.ts';
-import { disagreement } from '../questions/consistency/figures.ts';
-import { inLines, isMore } from '../questions/ties.ts';
+import { inLines } from '../questions/ties.ts';
 import type { Claim } from './Claim.ts';
-import { linesOfCode, overChanges, shown, three } from './figures.ts';
+import { linesOfScreens, linesOfSmallApps, shown, three } from './figures.ts';
 
 export const mvvmClaims: readonly Claim[] = [
   {
     claim: 'High modularity',
-    verdict: 'Partly',
+    verdict: 'Undecided',
     section: 'changes',
-    evidence(results) {
-      const inView = three((app) => costsOf(results, app, 'forward')[0]?.inListView);
-      return {
-        text: `The article means using a view in a second place without editing it. To forward a message, we used the chat list again. Its view still needed a small edit, of ${shown(inView.mvvm)} lines.`,
-        holds: inView.mvvm > 0 && inLines.areAlike(inView.mvvm, 0),
-      };
-    },
+    evidence: () => ({
+      text: 'The article means using a view in a second place without editing it. In our one trial, forwarding a message, the second place needed a new button, which would edit a view in any architecture.',
+      holds: true,
+    }),
   },
   {
     claim: 'No dependencies between screens',
-    verdict: 'Yes',
-    section: 'changes',
+    verdict: 'Partly',
+    section: 'code',
     isByConstruction: true,
     evidence: () => ({
-      text: 'By construction: only coordinators, the objects that navigate, create view models. The dependencies move into them, since they give each screen what it needs to start.',
+      text: 'By construction, no screen’s view model knows another. But the dependencies move into the coordinators, which navigate: ours copy the list’s chat and settings into the conversation.',
       holds: true,
     }),
   },
   {
     claim: 'Easy to maintain',
-    verdict: 'Not measurable',
+    verdict: 'Undecided',
     section: 'changes',
-    evidence(results) {
-      const lines = three((app) => linesOf(results, app));
-      const names = overChanges(results, ({ tokens }) => tokens);
-      return {
-        text: `The article means how easily a stranger finds a bug, which we did not test. Nine changes tied in lines, but MVVM’s touched more names and strings: ${shown(names.mvvm)}, against Model-View’s ${shown(names.mv)} and Redux’s ${shown(names.redux)}.`,
-        holds:
-          inLines.areAlike(lines.mv, lines.redux, lines.mvvm) && isMore(names.mvvm, names.mv, names.redux),
-      };
-    },
+    evidence: () => ({
+      text: 'The article means how easily a stranger finds a bug. We did not measure that, and the lines that a change takes do not stand in for it.',
+      holds: true,
+    }),
   },
   {
     claim: 'Views are easy to reuse',
@@ -65,10 +54,11 @@ export const mvvmClaims: readonly Claim[] = [
   {
     claim: 'No single source of truth',
     verdict: 'Yes',
-    section: 'changes',
-    evidence: (results) => ({
-      text: 'View models hold their own copies. A renamed chat never showed two titles, but only because our solution added a single source beneath them.',
-      holds: disagreement(under(results, 'rename'), 'viewstate-mvvm', 'wrongMs', 'title') === 0,
+    section: 'small-apps',
+    isByConstruction: true,
+    evidence: () => ({
+      text: 'By construction, view models hold their own copies. After a send, the small app’s coordinator must tell both of them to load again, or one would go stale.',
+      holds: true,
     }),
   },
   {
@@ -76,14 +66,14 @@ export const mvvmClaims: readonly Claim[] = [
     verdict: 'Partly',
     section: 'code',
     evidence(results) {
-      const lines = linesOfCode(results);
-      const screens = three((app) => {
-        const code = codeOf(results, app);
-        return code?.navigation && code.wiring.lines - code.navigation.lines;
-      });
+      const small = linesOfSmallApps(results);
+      const screens = three((app) => linesOfScreens(results, app));
       return {
-        text: `It takes ${(lines.mvvm / lines.mv).toFixed(1)} times the lines of Model-View. But the article compares view models with one store, and without navigation that is a tie: ${shown(screens.mvvm)} lines against Redux’s ${shown(screens.redux)}. Our coordinators add the rest.`,
-        holds: inLines.isMore(lines.mvvm, lines.mv) && inLines.areAlike(screens.mvvm, screens.redux),
+        text: `The small app takes ${shown(small.mvvm)} lines to Model-View’s ${shown(small.mv)}. But the article compares view models with one store, and Redux ties, at ${shown(small.redux)}. Without their navigation, the full apps tie too.`,
+        holds:
+          inLines.isMore(small.mvvm, small.mv) &&
+          inLines.areAlike(small.mvvm, small.redux) &&
+          inLines.areAlike(screens.mvvm, screens.redux),
       };
     },
   },

@@ -1,27 +1,23 @@
-import { keptByChangeKB, under } from '../questions/changes/figures.ts';
+import { under } from '../questions/changes/figures.ts';
 import { disagreement } from '../questions/consistency/figures.ts';
-import { heapCostKB, keptByVisits } from '../questions/memory/figures.ts';
 import { typicalRerenders } from '../questions/renders/figures.ts';
 import { areAlike, inLines, isMore } from '../questions/ties.ts';
-import { FACTS } from '../results/consistency.ts';
 import type { Claim } from './Claim.ts';
 import { shown, testOf, three } from './figures.ts';
 
 export const reduxClaims: readonly Claim[] = [
   {
     claim: 'State is consistent everywhere',
-    verdict: 'Yes',
+    verdict: 'Partly',
     section: 'consistency',
     evidence(results) {
-      const wrong = three(
-        (app) =>
-          (disagreement(results, app, 'wrongMs', 'title', 'clock') ?? NaN) +
-          (disagreement(under(results, 'rename'), app, 'wrongMs', 'title') ?? NaN) +
-          (disagreement(results, app, 'wrongAtRest', ...FACTS) ?? NaN),
-      );
+      const storedOnce =
+        (disagreement(results, 'redux', 'wrongMs', 'title', 'clock') ?? NaN) +
+        (disagreement(under(results, 'rename'), 'redux', 'wrongMs', 'title') ?? NaN);
+      const storedTwice = three((app) => disagreement(results, app, 'wrongMs', 'last message'));
       return {
-        text: 'Two screens never differed on a title or a setting. That was no advantage here: the other two apps did as well, with a service that pushes every change.',
-        holds: wrong.mv + wrong.redux + wrong.mvvm === 0,
+        text: 'Its screens never differed on a title or a setting. But the last message is stored twice, and differed briefly, as in the other two. In the small apps too, a slow reply leaves the list behind.',
+        holds: storedOnce === 0 && Object.values(storedTwice).every((ms) => ms > 0),
       };
     },
   },
@@ -29,13 +25,11 @@ export const reduxClaims: readonly Claim[] = [
     claim: 'The whole app is easy to test',
     verdict: 'Yes',
     section: 'code',
-    evidence(results) {
-      const { setUp, dom } = testOf(results, 'app');
-      return {
-        text: `The test hands the root a store on a mock service, in ${shown(setUp.redux)} lines of set-up, which ties with the other two. It needs a DOM because it also navigates, and our navigation is in the router.`,
-        holds: dom.redux === 1 && inLines.areAlike(setUp.mv, setUp.redux, setUp.mvvm),
-      };
-    },
+    isByConstruction: true,
+    evidence: () => ({
+      text: 'By construction, a test hands the root a store on a mock service. That is no advantage here, since the other two take a mock service at their root as well.',
+      holds: true,
+    }),
   },
   {
     claim: 'Many updates',
@@ -57,26 +51,19 @@ export const reduxClaims: readonly Claim[] = [
     evidence(results) {
       const { setUp } = testOf(results, 'screen');
       return {
-        text: `The test renders the screen with a real store, which starts from a state that the test gives it. That takes ${shown(setUp.redux)} lines of set-up, a tie with MVVM.`,
+        text: `The article means testing a screen on a mock state. Our test starts a real store from part of one, and renders the screen with it, in ${shown(setUp.redux)} lines of set-up.`,
         holds: inLines.areAlike(setUp.redux, setUp.mvvm),
       };
     },
   },
   {
     claim: 'High memory use',
-    verdict: 'Partly',
+    verdict: 'Undecided',
     section: 'memory',
-    evidence(results) {
-      const kept = three((app) => keptByChangeKB(results, app, 'keep-conversations'));
-      const fixed = three((app) => heapCostKB(results, app)?.fixed);
-      return {
-        text: `It holds for the article’s store, which keeps every message. Ours drops them, but costs more than Model-View all the same: ${shown(fixed.redux)} kB at the start against ${shown(fixed.mv)}, and ${shown(kept.redux)} kB to keep recent conversations against ${shown(kept.mv)}.`,
-        holds:
-          (keptByVisits(results, 'redux', 'data', 'usual') ?? NaN) / 1000 < kept.redux &&
-          isMore(kept.redux, kept.mv) &&
-          isMore(fixed.redux, fixed.mv),
-      };
-    },
+    evidence: () => ({
+      text: 'The article means a store that keeps more than the screen shows. We did not measure such a store: ours drops a conversation’s messages when it closes, as the other apps do.',
+      holds: true,
+    }),
   },
   {
     claim: 'Low modularity',

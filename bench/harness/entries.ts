@@ -6,6 +6,7 @@ export const VARIANTS = {
   'whole-store': { label: 'whole store', apps: ['redux'] },
   'no-memo': { label: 'no memo', apps: apps.map(({ id }) => id) },
   compiler: { label: 'no memo, compiler', apps: apps.map(({ id }) => id) },
+  'compiler-and-memo': { label: 'memo, compiler', apps: apps.map(({ id }) => id) },
   unbatched: { label: 'unbatched', apps: UNBATCHED.map(({ app }) => app) },
   'all-rows': { label: 'all rows', apps: apps.map(({ id }) => id) },
 };

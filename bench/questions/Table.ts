@@ -11,6 +11,10 @@ export interface Cell {
   /** There were too few samples for `low` and `high` to be a confidence interval. */
   readonly isRange?: boolean;
   readonly remark?: string;
+  /** The true figure is this or more. */
+  readonly isLowerBound?: boolean;
+  /** It is the best in its row, or ties with the best. */
+  readonly isBest?: boolean;
 }
 
 export interface Row {
@@ -18,7 +22,7 @@ export interface Row {
   readonly cells: readonly (Cell | undefined)[];
   /** It belongs to the row above, and is set back. */
   readonly isAside?: boolean;
-  /** The `id` of the table that has this row too, with the figures around it. */
+  /** The `id` of the table that has these figures too, with others around them. */
   readonly source?: string;
 }
 
@@ -27,8 +31,6 @@ export interface Table {
   readonly id?: string;
   readonly title: string;
   readonly columns: readonly string[];
-  /** What each column's app is built with, for a reader who does not know it by name. */
-  readonly builtWith?: readonly string[];
   readonly rows: readonly Row[];
   /** Draw it too: as bars from nought, or as points around a ratio of 1. */
   readonly chart?: 'bars' | 'ratio';

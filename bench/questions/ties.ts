@@ -5,10 +5,11 @@ const MARGIN = 0.2;
 /** A smaller gap in lines can come from where the formatter wraps. */
 const LEAST_LINES = 10;
 
+export const TIE_GAP = `${MARGIN * 100}% or ${LEAST_LINES} lines`;
 export const TIE_RULE = `A gap of under ${MARGIN * 100}%, or of under ${LEAST_LINES} lines, is a tie.`;
 
 /** Each is false of a figure that a run lacks, which is NaN. */
-interface Comparisons {
+export interface Comparisons {
   isMore(this: void, figure: number, ...others: number[]): boolean;
   isLess(this: void, figure: number, ...others: number[]): boolean;
   areAlike(this: void, ...figures: number[]): boolean;
@@ -25,5 +26,6 @@ function comparisons(leastGap: number): Comparisons {
   };
 }
 
-export const { isMore, isLess, areAlike } = comparisons(0);
+export const inGeneral: Comparisons = comparisons(0);
+export const { isMore, isLess, areAlike } = inGeneral;
 export const inLines: Comparisons = comparisons(LEAST_LINES);

@@ -4,8 +4,8 @@ import { appColour } from '../../shared/lab/appColour.ts';
 import { apps } from '../../shared/lab/apps.ts';
 
 function placeOf(label: string): number {
-  return apps.findIndex(
-    ({ name, shortName }) => [name, shortName].includes(label) || label.startsWith(`${name} (`),
+  return apps.findIndex(({ name, shortName = name }) =>
+    [name, shortName].some((one) => label === one || label.startsWith(`${one} (`)),
   );
 }
 

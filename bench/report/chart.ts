@@ -10,8 +10,8 @@ import { escape } from './escape.ts';
 const document = new Window().document as unknown as Document;
 const [WIDTH, BAR] = [640, 20];
 
-/** The table beside it is the text alternative. */
-export function chartOf(table: Table): string {
+/** A screen reader skips it if the table stands beside it. */
+export function chartOf(table: Table, isBesideItsTable = true): string {
   const points = pointsOf(table);
   const ratios = points.flatMap(({ value, low = value, high = value }) => [low, high]);
   const panels = Object.entries(byPanel(points)).map(([title, own]) => {
@@ -21,30 +21,27 @@ export function chartOf(table: Table): string {
         : [Math.min(0.9, ...ratios), Math.max(1.1, ...ratios)];
     const at = (value: number): string =>
       `${((Math.max(0, value - least) / (most - least)) * 100).toFixed(1)}%`;
-    const rows = own.map(({ entry, value, low = value, high = value, text }) => {
+    const rows = own.map(({ entry, value, low = value, high = value, text, isLowerBound }) => {
+      const arrow = isLowerBound ? `<svg x="${at(value)}"><path d="M0 0l8 8-8 8z"/></svg>` : '';
       const marks =
         table.chart === 'bars'
-          ? `<rect width="${at(value)}" height="100%" rx="2"/>`
+          ? `<rect width="${at(value)}" height="100%" rx="2"/>${arrow}`
           : `<line class="one" x1="${at(1)}" x2="${at(1)}" y2="100%"/><line x1="${at(low)}" x2="${at(high)}" y1="50%" y2="50%"/><circle cx="${at(value)}" cy="50%" r="4"/>`;
       return `<div${classOf(entry)} style="--app: ${colourOf(entry) ?? 'currentColor'}"><span>${escape(entry)}</span><svg>${marks}</svg><span>${text}</span></div>`;
     });
-    return `<figure><figcaption>${escape(title)}</figcaption><div class="plot" aria-hidden="true">${rows.join('')}</div></figure>`;
+    return `<figure><figcaption>${escape(title)}</figcaption><div class="plot" aria-hidden="${isBesideItsTable}">${rows.join('')}</div></figure>`;
   });
   return `<div class="charts${table.columns.some(colourOf) ? '' : ' wide'}">${panels.join('')}</div>`;
 }
 
-/** The same charts as one picture, for Markdown. `css` defines the colours. */
+/** A table of one column as a picture, for Markdown. `css` defines the colours. */
 export function pictureOf(table: Table, css: string): string {
-  const [across, width, height] = [2, WIDTH + 10, table.columns.length * BAR + 40];
-  const panels = Object.entries(byPanel(pointsOf(table))).map(([title, points], index) => {
-    const svg = barsOf(points);
-    svg.querySelector('style')?.remove();
-    const place = `translate(${(index % across) * width + 8} ${Math.floor(index / across) * height + 28})`;
-    return `<g transform="${place}"><text y="-8" font-weight="600" text-anchor="start">${escape(title)}</text>${svg.innerHTML}</g>`;
-  });
-  const box = `0 0 ${across * width} ${Math.ceil(panels.length / across) * height}`;
+  const svg = barsOf(pointsOf(table));
+  svg.querySelector('style')?.remove();
   const style = `<style>:root { color-scheme: light dark; color: CanvasText; background: Canvas; font: 12px system-ui, sans-serif } ${css}</style>`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${box}" fill="currentColor">${[style, ...panels].join('\n')}</svg>\n`;
+  const title = `<text x="8" y="-10" font-weight="600">${escape(table.columns.join())}</text>`;
+  const box = `0 -28 ${WIDTH} ${table.rows.length * BAR + 40}`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" viewBox="${box}" fill="currentColor">${style}\n${title}${svg.innerHTML}</svg>\n`;
 }
 
 interface Point extends Cell {
@@ -60,7 +57,8 @@ function pointsOf({ columns, rows }: Table): Point[] {
     cells.flatMap((cell, index) => {
       const column = columns[index] ?? '';
       const [entry, panel] = entriesAreColumns ? [column, label] : [label, column];
-      return cell ? [{ ...cell, entry, panel, text: formatCell(cell).value }] : [];
+      const text = `${formatCell(cell).value}${cell?.isLowerBound ? ' or more' : ''}`;
+      return cell ? [{ ...cell, entry, panel, text }] : [];
     }),
   );
 }
@@ -74,25 +72,25 @@ function byPanel(points: readonly Point[]): Record<string, Point[]> {
 function barsOf(points: Point[]): Element {
   const entries = points.map(({ entry }) => entry);
   const common = { y: 'entry', x: 'value' };
+  const fill = ({ entry }: Point): string => colourOf(entry) ?? 'currentColor';
   return Plot.plot({
     document,
     width: WIDTH,
     height: entries.length * BAR + 4,
     marginLeft: 14 + 6.8 * Math.max(...entries.map(({ length }) => length)),
-    marginRight: 230,
+    marginRight: 110,
     marginTop: 2,
     marginBottom: 2,
     x: { axis: null, domain: [0, Math.max(...points.map(({ value }) => value)) || 1] },
     y: { label: null, tickSize: 0, domain: entries },
     color: { type: 'identity' },
     marks: [
-      Plot.barX(points, { ...common, fill: ({ entry }) => colourOf(entry) ?? 'currentColor', rx: 2 }),
-      Plot.text(points, {
-        ...common,
-        text: ({ text, remark = '' }) => `${text} ${remark}`,
-        dx: 4,
-        textAnchor: 'start',
-      }),
+      Plot.barX(points, { ...common, fill, rx: 2 }),
+      Plot.dot(
+        points.filter(({ isLowerBound }) => isLowerBound),
+        { ...common, fill, symbol: 'triangle', rotate: 90, r: 6, dx: 3 },
+      ),
+      Plot.text(points, { ...common, text: 'text', dx: 16, textAnchor: 'start' }),
     ],
   });
 }

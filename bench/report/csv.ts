@@ -12,6 +12,10 @@ type Row = Partial<Record<(typeof COLUMNS)[number], Field>>;
 const RELEASED_NAMES: ReadonlyMap<string, string> = new Map([
   ['Download of all JavaScript, gzipped kB', 'JavaScript first loaded, gzipped kB'],
   ['Lines of code, without a cache, libraries or shared code', 'Wiring, lines'],
+  [
+    'Memory at start (JS heap): fixed cost, without data, kB',
+    'Memory at start (JS heap): fixed cost, without React or data, kB',
+  ],
   ['Files', 'Wiring, files'],
   ['Bytes of source', 'Wiring, bytes'],
   ['Lines in our MVVM library, the kit', 'Reusable kit, lines'],

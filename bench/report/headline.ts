@@ -1,49 +1,65 @@
 import { apps } from '../../shared/lab/apps.ts';
 import { isPublished, outdatedNote, readPublished } from '../published.ts';
-import { allChangesLine, withCacheLine } from '../questions/changes/section.ts';
-import { downloadLine, linesLine } from '../questions/code/section.ts';
-import { heapLines } from '../questions/memory/section.ts';
-import { playedScenarios } from '../questions/renders/figures.ts';
-import { rerendersLine } from '../questions/renders/section.ts';
-import { highestRate, THOROUGH_ROUNDS } from '../questions/stream/figures.ts';
-import { rateLines } from '../questions/stream/section.ts';
-import { byEntry, formatCell, withFigures, type Line, type Row, type Table } from '../questions/Table.ts';
+import { linesOf, linesOfApp } from '../questions/changes/figures.ts';
+import { otherChangesLine } from '../questions/changes/section.ts';
+import { heapCostKB, scriptKB } from '../questions/memory/figures.ts';
+import { playedScenarios, typicalRerenders } from '../questions/renders/figures.ts';
+import { linesOfSmallApp } from '../questions/small/figures.ts';
+import {
+  cell,
+  formatCell,
+  withFigures,
+  type Cell,
+  type Line,
+  type Row,
+  type Table,
+} from '../questions/Table.ts';
+import { inGeneral, inLines, type Comparisons } from '../questions/ties.ts';
 import { compared } from '../results/compared.ts';
 import type { Entry, Results } from '../results/Results.ts';
 
-const BUILT_WITH: Readonly<Record<string, string>> = {
-  'model-view': 'plain React',
-  redux: 'Redux Toolkit’s slices',
-  'viewstate-mvvm': 'view models, coordinators',
-  query: 'Query and Zustand',
-  'rtk-query': 'Redux Toolkit’s cache',
-  mobx: 'observable classes',
-};
-
-/** The README's table. Each row is taken, name and all, from the table that it links to. */
+/** The README's table. Each row links to the table that has its figures, with what a reader must know of them. */
 export function headlineOf(results: Results, entries = compared(results)): Table {
-  const sources: [table: string, lines: Line[]][] = [
-    ['code-size', [linesLine(results)]],
-    ['change-cache', [withCacheLine(results)]],
-    ['lines-changed', [allChangesLine(results)]],
-    ['typical-re-renders', [rerendersLine(results)]],
-    ['heap-cost', heapLines(results)],
-    ['message-rates', rateLines(results)],
-    ['code-size', [downloadLine(results)]],
-  ];
-  const isRough = entries.some(({ id }) => (highestRate(results, id)?.samples ?? Infinity) < THOROUGH_ROUNDS);
-  return {
-    title: 'Headline figures',
-    columns: entries.map(headingOf),
-    builtWith: entries.map(({ id }) => BUILT_WITH[id] ?? ''),
-    rows: sources.flatMap(([source, lines]) =>
-      byEntry('', entries, lines).rows.map((row) => ({ ...row, source })),
+  const row = (source: string, ties: Comparisons, [label, read]: Line): Row => ({
+    label,
+    source,
+    cells: withBest(
+      entries.map(({ id }) => read(id)),
+      ties,
     ),
+  });
+  return {
+    title: 'Lower is better',
+    columns: entries.map(headingOf),
+    rows: [
+      row('small-figures', inLines, ['Lines, small app', (id) => cell(linesOfSmallApp(results, id))]),
+      row('code-size', inLines, ['Lines, full app', (id) => cell(linesOfApp(results, id))]),
+      row('change-cache', inLines, [
+        'Lines to cache, prefetch, retry',
+        (id) => cell(linesOf(results, id, 'cache')),
+      ]),
+      row('lines-changed', inLines, otherChangesLine(results)),
+      row('typical-re-renders', inGeneral, [
+        'Re-renders per action or message',
+        (id) => cell(typicalRerenders(results, id), 1),
+      ]),
+      row('heap-cost', inGeneral, [
+        'Memory per 1,000 chats, kB',
+        (id) => cell(heapCostKB(results, id)?.perThousandChats),
+      ]),
+      row('code-size', inGeneral, ['Bundle size, gzipped kB', (id) => cell(scriptKB(results, id))]),
+    ],
     note: outdatedNote(results),
-    warning: isRough
-      ? 'Each rate comes from one search, and the true one can be up to twice as high.'
-      : undefined,
   };
+}
+
+/** Figures are compared as they are printed, so that a reader who checks a tie gets the same result. */
+function withBest(cells: readonly (Cell | undefined)[], { areAlike }: Comparisons): (Cell | undefined)[] {
+  const printed = ({ value, digits }: Cell): number => Number(value.toFixed(digits));
+  const figures = cells.flatMap((one) => (one ? printed(one) : []));
+  return cells.map(
+    (one) => one && { ...one, isBest: figures.length > 1 && areAlike(printed(one), Math.min(...figures)) },
+  );
 }
 
 /** The rows that a run has figures for. In anyone else's run, each has the published row under it, if that differs. */
@@ -66,8 +82,7 @@ function unlikeTables(own: Results, published: Results): string[] {
   const differs = (read: (run: Results) => unknown): boolean => read(own) !== read(published);
   // An edit of the reader's own is worth comparing, unless the apps had already changed since the published run.
   const isOtherCode = own.change !== undefined || (published.isOutdated && differs((run) => run.appsHash));
-  if (isOtherCode || differs((run) => run.workloads[0]?.label))
-    return ['typical-re-renders', 'heap-cost', 'message-rates'];
+  if (isOtherCode || differs((run) => run.workloads[0]?.label)) return ['typical-re-renders', 'heap-cost'];
   return [
     ...(differs((run) => playedScenarios(run).join()) ? ['typical-re-renders'] : []),
     ...(differs((run) => run.browser) ? ['heap-cost'] : []),
@@ -78,7 +93,7 @@ function valuesOf({ cells }: Row): string {
   return cells.map((cell) => formatCell(cell).value).join(' ');
 }
 
-function headingOf({ id, label }: Entry): string {
+export function headingOf({ id, label }: Entry): string {
   const app = apps.find((one) => one.id === id);
   return app?.shortName ?? app?.name ?? label;
 }

@@ -3,8 +3,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../shared/node/paths.ts';
-import { choicesIn, whatDidNotMatter, type Advice } from '../conclusions/advice.ts';
-import { answerTo } from '../conclusions/answer.ts';
+import {
+  choicesIn,
+  forAnExistingApp,
+  INTRODUCTION,
+  NOT_COMPARED,
+  type Advice,
+} from '../conclusions/advice.ts';
+import { answerTo, BOLD_RULE } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import { isPublished, outdatedNote } from '../published.ts';
 import { formatCell, type Section, type Table } from '../questions/Table.ts';
@@ -12,15 +18,17 @@ import type { Results } from '../results/Results.ts';
 import { classOf } from './appOfLabel.ts';
 import { chartOf, curvesOf } from './chart.ts';
 import { escape } from './escape.ts';
-import { besidePublished, headlineOf } from './headline.ts';
+import { besidePublished } from './headline.ts';
+import { ratesOf } from './rates.ts';
 import { ABOUT_WARNINGS, describeRun, gapsIn, sectionsOf } from './sections.ts';
 
 /** Addresses differ between a file and the site. */
 export interface Links {
   section(id: string): string;
   table(id: string): string;
-  /** A report in a file of its own has no method to link to. */
+  /** A report in a file of its own has no other pages to link to. */
   method?(anchor: string): string;
+  readonly choose?: string;
 }
 
 const IN_A_FILE: Links = { section: (id) => `#${id}-evidence`, table: (id) => `#${id}` };
@@ -40,56 +48,51 @@ export function toHtmlPage(results: Results): string {
 export function toHtml(results: Results, links: Links): string {
   const [headline, sections] = [besidePublished(results), sectionsOf(results)];
   const table =
-    headline.rows.length > 0 ? `<div class="headline">${tableHtml(headline, 'Headline', links)}</div>` : '';
-  const charts = chartOf({ ...headlineOf(results), chart: 'bars' });
+    headline.rows.length > 0
+      ? `<div class="headline">${tableHtml({ ...headline, title: 'Headline figures' }, 'Headline', links, headline.title)}${noteHtml(BOLD_RULE)}</div>`
+      : '';
   const figures = [
     `<p class="run" id="targets"><span id="anomalies">${escape(describeRun(results))} ${ABOUT_WARNINGS}</span></p>`,
     ...sections.map((section) => fold(section.id, section.title, sectionHtml(section, links))),
   ];
-  if (!isPublished(results))
-    return [...gapsIn(results).map(warningHtml), table, charts, ...figures].join('\n');
+  if (!isPublished(results)) return [...gapsIn(results).map(warningHtml), table, ...figures].join('\n');
 
-  const { answer, key } = answerTo(results);
-  return `<p class="answer">${withCode(answer.text)}</p>${table}<p>${withCode(key.text)}</p>
-    ${limitsHtml(results)}${charts}
-    <section id="choices"><h2>Which to choose</h2>${choicesHtml(results, links)}</section>
+  const { answer, speed, compiler, rates } = answerTo(results);
+  const advice = links.choose
+    ? `<p id="choices"><a href="${links.choose}">Our advice for all six</a> also says when to keep the app that you have, and what we did not compare.</p>`
+    : '';
+  return `<p class="answer">${inlineHtml(answer.text)}</p>${table}
+    <p>${inlineHtml(speed.text)} ${inlineHtml(compiler.text)}</p>${advice}
+    <section id="rates"><h2>Message rates</h2><p>${evidenceHtml({ ...rates, section: 'stream' }, links)}</p>${chartOf(ratesOf(results), false)}</section>
     ${fold('claims', 'Claims', claimsHtml(results, sections, links))}
     <h2>Every figure</h2>${noteHtml(outdatedNote(results))}${figures.join('\n')}`;
 }
 
 /** A page of its own, which makes sense to someone who has seen nothing else. */
-export function toChooseHtml(results: Results, links: Links): string {
-  return `<p>We built one chat app in six ways, tested that they behave the same, and made nine changes to each.</p>
-    <p class="answer">${withCode(answerTo(results).answer.text)}</p>${choicesHtml(results, links)}
-    <h2>What did not matter</h2><ul>${whatDidNotMatter(results)
-      .map((one) => `<li>${evidenceHtml(one, links)}</li>`)
-      .join('')}</ul>
-    ${noteHtml(outdatedNote(results))}<h2>Limits</h2>${limitsHtml(results)}`;
-}
-
-function choicesHtml(results: Results, links: Links): string {
-  const items = choicesIn(results).map(
+export function toChooseHtml(results: Results, links: Links, migrating: string): string {
+  const choices = choicesIn(results).map(
     (one) =>
       `<li><strong>Choose ${escape(one.app)}</strong> if you need ${escape(one.need)}. <span>${evidenceHtml(one, links)}</span></li>`,
   );
-  return `<ul class="choices">${items.join('')}</ul>`;
+  const existing = Object.values(forAnExistingApp(results)).map(
+    (one) => `<li>${evidenceHtml(one, links)}</li>`,
+  );
+  return `<p>${INTRODUCTION}</p><p class="answer">${inlineHtml(answerTo(results).answer.text)}</p>
+    <h2>If you are starting</h2><ul class="choices">${choices.join('')}</ul>
+    <h2>If you already have an app</h2><ul>${existing.join('')}</ul>
+    <p>Already on Redux? See <a href="${migrating}">how to move to RTK Query or TanStack Query</a>, a screen at a time.</p>
+    <h2>What we did not compare</h2><p>${NOT_COMPARED}</p>${noteHtml(outdatedNote(results))}`;
 }
 
 function evidenceHtml({ text, section }: Advice, links: Links): string {
-  return `${escape(text)} <a href="${links.section(section)}">The figures for ${section}</a>`;
-}
-
-function limitsHtml(results: Results): string {
-  return `<ul class="limits">${answerTo(results)
-    .limits.map((limit) => `<li>${escape(limit)}</li>`)
-    .join('')}</ul>`;
+  return `${inlineHtml(text)} <a class="evidence" href="${links.section(section)}">The figures for ${section.replace('-', ' ')}</a>`;
 }
 
 function claimsHtml(results: Results, sections: readonly Section[], links: Links): string {
   const claims = judge(results).map(({ number, about, claim, verdict, evidence, section }) => {
     const link = `<a href="${links.section(section)}">See ${sections.find(({ id }) => id === section)?.title}</a>`;
     return `<li id="claim-${number}"><h3><small>${number}. ${about}</small> ${claim}</h3>
-      <strong data-verdict="${verdict}">${verdict}</strong><p>${withCode(evidence)} ${link}</p></li>`;
+      <strong data-verdict="${verdict}">${verdict}</strong><p>${inlineHtml(evidence)} ${link}</p></li>`;
   });
   return `<p>${escape(ABOUT_THE_CLAIMS)}</p><ol class="claims">${claims.join('')}</ol>`;
 }
@@ -107,8 +110,11 @@ function fold(id: string, title: string, body: string): string {
   return `<section id="${id}"><details class="fold"><summary><h2>${escape(title)}</h2></summary><div id="${id}-evidence">${body}</div></details></section>`;
 }
 
-function withCode(text: string): string {
-  return escape(text).replace(/`(.*?)`/g, '<code>$1</code>');
+/** The conclusions use two marks of Markdown. */
+export function inlineHtml(text: string): string {
+  return escape(text)
+    .replace(/`(.*?)`/g, '<code>$1</code>')
+    .replace(/\*\*(.*?)\*\*/g, '<strong>$1</strong>');
 }
 
 function sectionHtml({ title, note, method, tables }: Section, links: Links): string {
@@ -132,25 +138,21 @@ function sectionHtml({ title, note, method, tables }: Section, links: Links): st
 }
 
 export function tableHtml(
-  { title, columns, builtWith, rows, note, warning }: Table,
+  { title, columns, rows, note, warning }: Table,
   section: string,
   links?: Links,
+  corner = '',
 ): string {
   const body = rows.map(({ label, cells, isAside, source }) => {
     const name = source && links ? `<a href="${links.table(source)}">${escape(label)}</a>` : escape(label);
     const data = cells.map(formatCell).map(({ value, interval, remark }, index) => {
       const notes = [interval, remark].filter(Boolean).join(' ');
-      return `<td${classOf(columns[index] ?? '')}>${value}${notes && ` <small>${escape(notes)}</small>`}</td>`;
+      const figure = cells[index]?.isBest ? `<strong>${value}</strong>` : value;
+      return `<td${classOf(columns[index] ?? '')}>${figure}${notes && ` <small>${escape(notes)}</small>`}</td>`;
     });
     return `<tr${isAside ? ' class="aside"' : classOf(label)}><th scope="row">${name}</th>${data.join('')}</tr>`;
   });
-  if (builtWith) {
-    const data = builtWith.map(
-      (text, index) => `<td${classOf(columns[index] ?? '')}><small>${escape(text)}</small></td>`,
-    );
-    body.unshift(`<tr><th scope="row">Built with</th>${data.join('')}</tr>`);
-  }
   const head = columns.map((column) => `<th scope="col"${classOf(column)}>${escape(column)}</th>`).join('');
   return `<div class="table" role="region" aria-label="${escape(`${section}: ${title}`)}" tabindex="0">
-    <table><thead><tr><td></td>${head}</tr></thead><tbody>${body.join('')}</tbody></table></div>${noteHtml(note)}${warningHtml(warning)}`;
+    <table><thead><tr><td>${escape(corner)}</td>${head}</tr></thead><tbody>${body.join('')}</tbody></table></div>${noteHtml(note)}${warningHtml(warning)}`;
 }

@@ -3,15 +3,22 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../shared/node/paths.ts';
-import { choicesIn, whatDidNotMatter, type Advice } from '../conclusions/advice.ts';
-import { answerTo } from '../conclusions/answer.ts';
+import {
+  choicesIn,
+  forAnExistingApp,
+  INTRODUCTION,
+  NOT_COMPARED,
+  type Advice,
+} from '../conclusions/advice.ts';
+import { answerTo, BOLD_RULE } from '../conclusions/answer.ts';
 import { ABOUT_THE_CLAIMS, judge } from '../conclusions/claims.ts';
 import { outdatedNote } from '../published.ts';
-import { cellText, type Table } from '../questions/Table.ts';
+import { cellText, type Cell, type Table } from '../questions/Table.ts';
 import type { Results } from '../results/Results.ts';
 import { pictureOf } from './chart.ts';
 import { headlineOf } from './headline.ts';
 import { withSteps } from './migrating.ts';
+import { ratesOf } from './rates.ts';
 import { ABOUT_WARNINGS, describeRun, sectionsOf } from './sections.ts';
 
 /** For each generated doc, how its text follows from the results and its present text. */
@@ -20,10 +27,10 @@ export const generatedDocs: Readonly<Record<string, (results: Results, present: 
   'docs/choose.md': choosePage,
   'docs/measurements.md': measurementsPage,
   'docs/migrating.md': (_results, present) => withSteps(present),
-  'docs/headline.svg': (results) => {
+  'docs/rates.svg': (results) => {
     const [colours = ''] =
       /^:root \{[^}]*\}/.exec(readFileSync(join(ROOT, 'bench/report/report.css'), 'utf8')) ?? [];
-    return pictureOf({ ...headlineOf(results), chart: 'bars' }, colours);
+    return pictureOf(ratesOf(results), colours);
   },
   'README.md': (results, present) =>
     present.replace(
@@ -34,13 +41,18 @@ export const generatedDocs: Readonly<Record<string, (results: Results, present: 
 
 /** `docs` is the way from the page to the docs' folder. */
 function opening(results: Results, docs: string): string[] {
-  const { answer, key, limits } = answerTo(results);
+  const { answer, speed, compiler } = answerTo(results);
   const { rows, ...table } = headlineOf(results);
   const linked = rows.map((row) => ({
     ...row,
     label: `[${row.label}](${docs}measurements.md#${row.source})`,
   }));
-  return [`**${answer.text}**`, tableText({ ...table, rows: linked }), key.text, listText(limits)];
+  return [
+    answer.text,
+    tableText({ ...table, rows: linked }),
+    `<sub>${BOLD_RULE}</sub>`,
+    `${speed.text} ${compiler.text}`,
+  ];
 }
 
 const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', '-');
@@ -58,8 +70,10 @@ function resultsPage(results: Results): string {
     '# Results',
     '<a id="findings"></a>',
     ...opening(results, ''),
-    '![The same figures, as bar charts](headline.svg)',
-    '[Which should you choose?](choose.md) turns these figures into advice.',
+    '[Which should you choose?](choose.md) turns these figures into advice, and says what we did not compare.',
+    '## Message rates',
+    '![A bar chart of the message rates, as written and after the fix](rates.svg)',
+    `${answerTo(results).rates.text} [The figures](measurements.md#message-rates)`,
     '## Claims',
     ABOUT_THE_CLAIMS,
     grid(['Claim', 'Verdict', 'Evidence'], claims, '---'),
@@ -72,18 +86,20 @@ function resultsPage(results: Results): string {
 function choosePage(results: Results): string {
   const evidence = ({ text, section }: Advice): string => `${text} [The figures](measurements.md#${section})`;
   const choices = choicesIn(results).map((one) => [one.need, `**${one.app}**`, evidence(one)]);
-  const { answer, limits } = answerTo(results);
   return page([
     '# Which should you choose?',
-    'We built one chat app in six ways, tested that they behave the same, and made nine changes to each.',
-    `**${answer.text}**`,
+    INTRODUCTION,
+    answerTo(results).answer.text,
+    '## If you are starting',
     grid(['If you need', 'Choose', 'Why'], choices, '---'),
+    '<a id="what-did-not-matter"></a>',
+    '## If you already have an app',
+    listText(Object.values(forAnExistingApp(results)).map(evidence)),
     'Already on Redux? See [how to move to RTK Query or TanStack Query](migrating.md), a screen at a time.',
-    '## What did not matter',
-    listText(whatDidNotMatter(results).map(evidence)),
+    '<a id="limits"></a>',
+    '## What we did not compare',
+    NOT_COMPARED,
     ...[outdatedNote(results) ?? []].flat(),
-    '## Limits',
-    listText(limits),
   ]);
 }
 
@@ -114,9 +130,9 @@ function page(parts: readonly string[]): string {
   return `${parts.join('\n\n')}\n`;
 }
 
-function tableText({ title, columns, builtWith, rows, note, warning }: Table): string {
-  const body = rows.map(({ label, cells }) => [label, ...cells.map(cellText)]);
-  if (builtWith) body.unshift(['Built with', ...builtWith]);
+function tableText({ title, columns, rows, note, warning }: Table): string {
+  const text = (cell: Cell | undefined): string => (cell?.isBest ? `**${cellText(cell)}**` : cellText(cell));
+  const body = rows.map(({ label, cells }) => [label, ...cells.map(text)]);
   return [grid([title, ...columns], body, '--:'), note, warning].filter(Boolean).join('\n\n');
 }
 

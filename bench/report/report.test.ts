@@ -7,12 +7,16 @@ import { judge } from '../conclusions/claims.ts';
 import { bench } from '../main.ts';
 import { readCounted, readPublished } from '../published.ts';
 import { scriptKB } from '../questions/memory/figures.ts';
+import { FASTEST } from '../questions/stream/figures.ts';
+import { cellText } from '../questions/Table.ts';
 import { gather } from '../results/gather.ts';
 import { conclusionsOf } from '../testing/controls.ts';
+import { chartOf } from './chart.ts';
 import { field, toCsv } from './csv.ts';
 import { besidePublished, headlineOf } from './headline.ts';
 import { toHtmlPage } from './html.ts';
 import { generatedDocs } from './markdown.ts';
+import { ratesOf } from './rates.ts';
 import { sectionsOf } from './sections.ts';
 import { earlyText, toText } from './text.ts';
 
@@ -35,17 +39,75 @@ test('the results open in 200 words beside the table, take 1,500 in all, and giv
   expect(judge(readPublished()).filter(({ evidence }) => wordsIn(evidence) > 38)).toEqual([]);
 });
 
-test('the headline has a figure for every app in every row, and so has the table that the row links to', () => {
+test('the headline has seven short rows of plain numbers, which the tables that they link to have too', () => {
   const results = readPublished();
   const tables = sectionsOf(results).flatMap((section) => section.tables);
-  const { rows, warning } = headlineOf(results);
-  expect([rows.length, warning]).toEqual([10, undefined]);
+  const { rows } = headlineOf(results);
+  expect(rows).toHaveLength(7);
   for (const { label, cells, source } of rows) {
-    expect(cells.filter(Boolean), label).toHaveLength(6);
-    expect(tables.find(({ id }) => id === source).rows).toContainEqual({ label, cells });
+    expect(label.split(' ').length, label).toBeLessThanOrEqual(5);
+    expect(cells.map(cellText).join(' '), label).toMatch(/^[\d,.]+( [\d,.]+){5}$/);
+    const values = (row) => row.cells.map((cell) => cell?.value);
+    expect(tables.find(({ id }) => id === source).rows.map(values)).toContainEqual(values({ cells }));
     expect(readFileSync('README.md', 'utf8')).toContain(`[${label}](docs/measurements.md#${source})`);
     expect(readFileSync('docs/measurements.md', 'utf8')).toContain(`<a id="${source}">`);
   }
+});
+
+test.each([
+  [[100, 119, 120, 100, 300, 110], '**100** | **119** | 120 | **100** | 300 | **110**'],
+  [[30, 20, 29, 31, 40, 50], '30 | **20** | **29** | 31 | 40 | 50'],
+])('of the lines %j, the best is bold, with whatever ties with it', (lines, expected) => {
+  const published = readPublished();
+  const smallSizes = published.smallSizes.map((size, index) => ({ ...size, lines: lines[index] }));
+  const results = { ...published, smallSizes };
+  expect(generatedDocs['docs/results.md'](results)).toContain(`#small-figures) | ${expected} |`);
+  const row = /Lines, small app.*?<\/tr>/.exec(toHtmlPage(results))[0];
+  expect(row.match(/(?<=<strong>)\d+/g)).toEqual(expected.match(/(?<=\*)\d+/g));
+});
+
+test('a rate that reached the end of the search is drawn as a lower bound, and no other is', () => {
+  const published = readPublished();
+  const trial = (entry, perSecond, keyMs) => ({ entry, round: 0, perSecond, keyMs, behindMs: 0 });
+  const streamTrials = [
+    trial('redux', 400, 16),
+    trial('redux', 480, 900),
+    trial('redux:solved', FASTEST, 16),
+  ];
+  const results = { ...published, streamTrials };
+  const bars = chartOf(ratesOf(results)).match(/<div class="of .*?<\/div>/g);
+  expect(bars.map((bar) => [bar.replace(/(<.*?>)+/g, ' ').trim(), bar.includes('<path')])).toEqual([
+    ['Redux (as written) 400', false],
+    ['Redux (after the fix) 60,000 or more', true],
+  ]);
+  expect(generatedDocs['docs/rates.svg'](results).match(/or more/g)).toHaveLength(1);
+});
+
+test('the CSV keeps every row that the headline of the fourth release had', () => {
+  const csv = toCsv(readPublished());
+  for (const name of [
+    'Wiring, lines',
+    'Lines of code with caching, prefetching and retries',
+    'Lines changed for 9 new requirements',
+    'Re-renders for an event, with memo: geometric mean of 15 scenarios',
+    'Memory at start (JS heap): fixed cost, without React or data, kB',
+    'Memory for each 1,000 chats, kB',
+    'Memory in all, with 200 chats and the simulated server, kB',
+    'Most messages a second without lag, 2,000 chats: as written (default batching)',
+    'Most messages a second after only a small batching fix (busy-room)',
+    'JavaScript first loaded, gzipped kB',
+  ])
+    expect(csv).toContain(`,${field(name)},Redux,`);
+});
+
+test('the terminal shows the heap of a run at one size, and the figures of a run with a change', () => {
+  const run = anotherRun();
+  const text = (change) => toText({ ...run, ...change }, 'none', 200);
+  expect(text({})).not.toMatch(/Memory in all|Most messages/);
+  expect(text({ memory: run.memory.filter(({ workload }) => workload === 'usual') })).toContain(
+    'Memory in all',
+  );
+  expect(text({ change: 'busy-room' })).toContain('Most messages');
 });
 
 test('every table links to a heading of the method', () => {
@@ -66,7 +128,7 @@ test('links to the sections that the results once had still land', () => {
 
 test('the published run shows all that each conclusion says', () => {
   const conclusions = [...conclusionsOf(readPublished()).values()];
-  expect(conclusions).toHaveLength(10 + 18);
+  expect(conclusions).toHaveLength(13 + 18);
   expect(conclusions.filter(({ holds }) => !holds)).toEqual([]);
   expect(JSON.stringify(conclusions)).not.toContain('NaN');
 });
@@ -74,21 +136,20 @@ test('the published run shows all that each conclusion says', () => {
 test('no measured conclusion holds of a run without figures', () => {
   const empty = { ...readPublished(), ...gather([]) };
   const standing = [...conclusionsOf(empty).values()].filter(
-    ({ holds, isByConstruction }) => holds && !isByConstruction,
+    ({ holds, isByConstruction, verdict }) => holds && !isByConstruction && verdict !== 'Undecided',
   );
   expect(standing).toEqual([]);
 });
 
 /** Every measured figure differs from the published one. */
 function anotherRun() {
-  const { renders, memory, streamTrials, ...rest } = readPublished();
+  const { renders, memory, ...rest } = readPublished();
   const started = ({ stages }) => ({ ...stages.started, heap: stages.started.heap * 2 });
   return {
     ...rest,
     date: '2030-01-01',
     renders: renders.map((one) => ({ ...one, events: one.events * 2 })),
     memory: memory.map((one) => ({ ...one, stages: { ...one.stages, started: started(one) } })),
-    streamTrials: streamTrials.map((one) => ({ ...one, perSecond: one.perSecond * 2 })),
   };
 }
 
@@ -107,15 +168,15 @@ test('a published figure stands only beside one that measures the same thing', (
     const { rows } = besidePublished({ ...run, ...change }, { ...readPublished(), isOutdated });
     return [...new Set(rows.filter((_, index) => rows[index + 1]?.isAside).map(({ source }) => source))];
   };
-  const [renders, heap, rates] = ['typical-re-renders', 'heap-cost', 'message-rates'];
+  const [renders, heap] = ['typical-re-renders', 'heap-cost'];
   const renamed = (id) => (id === 'churn' ? 'added' : id);
   const asManyScenarios = {
     scenarios: run.scenarios.map((one) => ({ ...one, id: renamed(one.id) })),
     renders: run.renders.map((one) => ({ ...one, scenario: renamed(one.scenario) })),
   };
-  expect(beside({ appsHash: 'edited' })).toEqual([renders, heap, rates]);
-  expect(beside(asManyScenarios)).toEqual([heap, rates]);
-  expect(beside({ browser: 'Chromium 1' })).toEqual([renders, rates]);
+  expect(beside({ appsHash: 'edited' })).toEqual([renders, heap]);
+  expect(beside(asManyScenarios)).toEqual([heap]);
+  expect(beside({ browser: 'Chromium 1' })).toEqual([renders]);
   expect(beside({ workloads: run.workloads.with(0, { id: 'usual', label: '5 chats' }) })).toEqual([]);
   expect(beside({ change: 'rename' })).toEqual([]);
   expect(beside({ appsHash: 'edited' }, true)).toEqual([]);

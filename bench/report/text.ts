@@ -2,7 +2,7 @@
 
 import { stripVTControlCharacters } from 'node:util';
 import { shorten } from '../../shared/model/text.ts';
-import { cellText, withFigures, type Table } from '../questions/Table.ts';
+import { cellText, withFigures, type Section, type Table } from '../questions/Table.ts';
 import type { Results } from '../results/Results.ts';
 import { besidePublished, headlineOf } from './headline.ts';
 import { describeRun, gapsIn, sectionsOf } from './sections.ts';
@@ -30,9 +30,7 @@ export function terminalWidth(): number | undefined {
 /** What is printed as soon as the headline figures are known. */
 export function earlyText(results: Results, width = USUAL_WIDTH): string {
   const table = withFigures(headlineOf(results));
-  return table.rows.length > 0
-    ? ['', headlineText(table, width), ...wrap(table.warning ?? '', width)].join('\n')
-    : '';
+  return table.rows.length > 0 ? `\n${tableText(table, width)}` : '';
 }
 
 export function toText(
@@ -45,10 +43,12 @@ export function toText(
   const headline = besidePublished(results);
   const notes = [
     ...gapsIn(results),
-    ...[headline, ...sections.flatMap((one) => one.tables)].flatMap(({ warning }) => warning ?? []),
+    ...sections.flatMap((one) => one.tables).flatMap(({ warning }) => warning ?? []),
   ];
   const lines = [
-    ...(headline.rows.length > 0 ? ['', ...headlineText(headline, width).split('\n')] : []),
+    ...[headline, ...(tables === 'all' ? [] : inPlaceOfRows(results, headline, sections))]
+      .filter(({ rows }) => rows.length > 0)
+      .flatMap((table) => ['', ...tableText(table, width).split('\n')]),
     '',
     ...wrap(shorten(plain(describeRun(results)), 3.5 * USUAL_WIDTH), width),
     ...(headline.note && headline.rows.length > 0 ? wrap(plain(headline.note), width) : []),
@@ -69,6 +69,14 @@ export function toText(
   return lines.join('\n');
 }
 
+/** What a narrower run was for, where the headline has no row for it: a change's own figures, or the heap at one size. */
+function inPlaceOfRows({ change }: Results, headline: Table, sections: readonly Section[]): Table[] {
+  const hasMemory = headline.rows.some(({ source }) => source === 'heap-cost');
+  return sections
+    .flatMap(({ tables }) => tables)
+    .filter(({ id }) => id === `change-${change}` || (id === 'heap-cost' && !hasMemory));
+}
+
 /** A note is printed whole or not at all, since a failure ends with its reason. The first `least` always are. */
 function noteLines(notes: readonly string[], least: number, width: number): string[] {
   const lines: string[] = [];
@@ -79,15 +87,6 @@ function noteLines(notes: readonly string[], least: number, width: number): stri
     lines.push(...own);
   }
   return lines;
-}
-
-/** Without its remarks, which would take several lines each in columns this narrow. */
-function headlineText({ rows, ...table }: Table, width: number): string {
-  const bare = rows.map((row) => ({
-    ...row,
-    cells: row.cells.map((cell) => cell && { ...cell, remark: '' }),
-  }));
-  return tableText({ ...table, rows: bare }, width);
 }
 
 /** If it is wider than `most`, its cells wrap, and then its labels. If that is not enough, it is split. */

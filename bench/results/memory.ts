@@ -21,6 +21,6 @@ const churn = v.object({ ...subject, rounds: list(v.object({ ...footprint.entrie
 
 export const records = { memory: list(memory), churn: list(churn) };
 export type Footprint = v.InferOutput<typeof footprint>;
-export type Stage = v.InferOutput<typeof stage>;
+export type Checkpoint = v.InferOutput<typeof stage>;
 export type MemoryRecord = v.InferOutput<typeof memory>;
 export type ChurnRecord = v.InferOutput<typeof churn>;

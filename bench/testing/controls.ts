@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../shared/node/paths.ts';
-import { choicesIn, whatDidNotMatter } from '../conclusions/advice.ts';
+import { choicesIn, forAnExistingApp } from '../conclusions/advice.ts';
 import { answerTo } from '../conclusions/answer.ts';
 import { judge } from '../conclusions/claims.ts';
 
@@ -17,9 +17,16 @@ const replaced =
       return sofar.replace(from, to);
     }, text);
 const slowSetUp = (text) => text.replace(/function setUp\(.*\n/, (head) => head + padding(30));
+const slowRedux = {
+  'redux/main.tsx': replaced([
+    '  void store.dispatch',
+    '  service.subscribe(() => {\n    for (const end = performance.now() + 50; performance.now() < end; );\n  });\n  void store.dispatch',
+  ]),
+};
 
 /**
  * `turns` names the conclusions that must then fail: a claim by its number, and advice by its app.
+ * One that needs a browser measures the `app` that it names, or else Redux.
  * A control of the experiment `changes` goes into the solutions to the changes that `under` names.
  */
 export const controls = [
@@ -38,38 +45,33 @@ export const controls = [
   {
     turns: [3],
     experiment: 'changes',
-    under: ['cache'],
-    what: 'the rivals’ views swell',
-    plant: {
-      'redux/views/ChatDetailView.tsx': padded(200),
-      'viewstate-mvvm/views/ChatDetailView.tsx': padded(150),
-    },
-  },
-  {
-    turns: [4],
-    experiment: 'changes',
     under: ['forward'],
-    what: 'Model-View’s list resists reuse',
-    plant: { 'model-view/views/ChatListView.tsx': padded(60) },
+    what: 'forwarding swells a view of Redux too',
+    plant: { 'redux/views/ChatDetailView.tsx': padded(200) },
   },
   {
-    turns: [12],
-    experiment: 'changes',
-    under: ['forward'],
-    what: 'MVVM’s list resists reuse',
-    plant: { 'viewstate-mvvm/views/ChatListView.tsx': padded(60) },
-  },
-  {
-    turns: [7, 9],
+    turns: ['move'],
     experiment: 'code',
-    what: 'Redux’s tests need 30 more lines of set-up',
-    plant: { 'redux/app.test.tsx': slowSetUp, 'redux/views/ChatListView.test.tsx': slowSetUp },
+    what: 'the small RTK Query app gains 50 lines',
+    plant: { 'small/rtk-query.tsx': padded(50) },
   },
   {
-    turns: [5],
+    turns: [1, 'answer'],
     experiment: 'code',
-    what: 'Model-View’s test needs 30 more lines of set-up',
-    plant: { 'model-view/views/ChatListView.test.tsx': slowSetUp },
+    what: 'the small Model-View app gains 50 lines',
+    plant: { 'small/model-view.tsx': padded(50) },
+  },
+  {
+    turns: [18],
+    experiment: 'code',
+    what: 'the small MVVM app gains 50 lines',
+    plant: { 'small/viewstate-mvvm.tsx': padded(50) },
+  },
+  {
+    turns: [9],
+    experiment: 'code',
+    what: 'Redux’s test needs 30 more lines of set-up',
+    plant: { 'redux/views/ChatListView.test.tsx': slowSetUp },
   },
   {
     turns: ['MobX'],
@@ -95,29 +97,23 @@ export const controls = [
     turns: ['Redux'],
     experiment: 'changes',
     under: ['draft-preview'],
-    what: 'drafts in the list take Redux 10 more lines',
-    plant: { 'redux/views/ChatListView.tsx': padded(10) },
+    what: 'drafts in the list take Redux 20 more lines',
+    plant: { 'redux/views/ChatListView.tsx': padded(20) },
   },
   {
-    turns: ['a busy room'],
-    experiment: 'changes',
-    under: ['busy-room'],
-    what: 'a busy room takes MobX 100 more lines',
-    plant: { 'guests/mobx/stores/ChatStore.ts': padded(100) },
+    turns: ['batch', 'rates'],
+    experiment: 'stream',
+    what: 'Redux’s fix for a busy room spends 50 ms on every event',
+    plant: slowRedux,
   },
   {
     turns: ['speed'],
     experiment: 'time',
     what: 'Redux spends 50 ms on every event',
-    plant: {
-      'redux/main.tsx': replaced([
-        '  void store.dispatch',
-        '  service.subscribe(() => {\n    for (const end = performance.now() + 50; performance.now() < end; );\n  });\n  void store.dispatch',
-      ]),
-    },
+    plant: slowRedux,
   },
   {
-    turns: [2, 8, 'key'],
+    turns: [2, 8, 'stay'],
     experiment: 'renders',
     what: 'Redux’s views subscribe to the whole store',
     plant: {
@@ -125,15 +121,16 @@ export const controls = [
     },
   },
   {
-    turns: [10],
-    experiment: 'memory',
-    what: 'Redux keeps every state that it has had',
-    plant: {
-      'redux/main.tsx': replaced([
-        '  void store.dispatch',
-        '  const past: unknown[] = [];\n  store.subscribe(() => past.push(structuredClone(store.getState().messages)));\n  void store.dispatch',
+    turns: ['compiler'],
+    experiment: 'renders',
+    app: 'model-view',
+    what: 'the rows lose their memo',
+    plant: Object.fromEntries(
+      ['ChatCell', 'MessageView'].map((name) => [
+        `shared/views/${name}.tsx`,
+        replaced(['= memo(', '= ((view) => view)(']),
       ]),
-    },
+    ),
   },
   {
     turns: [6],
@@ -144,14 +141,6 @@ export const controls = [
         ['{ useCallback, useEffect,', '{ useCallback, useState, useEffect,'],
         ['clock24 = useAppSelector(selectClock24)', '[clock24] = useState(useAppSelector(selectClock24))'],
       ),
-    },
-  },
-  {
-    turns: [17],
-    experiment: 'renaming',
-    what: 'MVVM’s conversation keeps its old title',
-    plant: {
-      'viewstate-mvvm/view-models/ChatDetailViewModel.ts': replaced(['title: event.chat.title, ', '']),
     },
   },
 ];
@@ -168,10 +157,8 @@ export function planted({ plant }, over = new Map()) {
 
 /** Every conclusion, by the name that a control knows it by. */
 export function conclusionsOf(results) {
-  const { answer, key } = answerTo(results);
-  const [speed, room] = whatDidNotMatter(results);
   return new Map([
-    ...Object.entries({ answer, key, speed, 'a busy room': room }),
+    ...Object.entries({ ...answerTo(results), ...forAnExistingApp(results) }),
     ...choicesIn(results).map((choice) => [choice.app, choice]),
     ...judge(results).map((claim) => [claim.number, claim]),
   ]);

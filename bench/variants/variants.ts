@@ -17,6 +17,7 @@ const plugins: Record<Variant, (apps: readonly string[]) => PluginOption[]> = {
   'whole-store': () => [wholeStore(), react()],
   'no-memo': () => [withoutMemo(), react()],
   compiler: () => [withoutMemo(), react({ compiler: true }), mustBeCompiled()],
+  'compiler-and-memo': () => [react({ compiler: true }), mustBeCompiled()],
   unbatched: (apps) => [...UNBATCHED.filter(({ app }) => apps.includes(app)).map(replacing), react()],
   'all-rows': () => [replacing(ALL_ROWS), react()],
 };

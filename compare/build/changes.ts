@@ -3,7 +3,7 @@
 import { marked } from 'marked';
 import { outdatedNote, readPublished } from '../../bench/published.ts';
 import { cheapest, linesOf } from '../../bench/questions/changes/figures.ts';
-import { changeTable, linesTable } from '../../bench/questions/changes/section.ts';
+import { changeTable } from '../../bench/questions/changes/section.ts';
 import { noteHtml, tableHtml } from '../../bench/report/html.ts';
 import type { Results } from '../../bench/results/Results.ts';
 import { changes, type Change } from '../../changes/list.ts';
@@ -11,21 +11,18 @@ import { readExercise } from '../../changes/tools/exercise.ts';
 import { ourCosts } from '../../changes/tools/figures.ts';
 import { misfitsOf, readPatch } from '../../changes/tools/patches.ts';
 import { projectApps, subjects } from '../../shared/lab/apps.ts';
-import type { ChangeContent, Changes, FileDiff } from '../content/Changes.ts';
+import type { ChangeContent, FileDiff } from '../content/Changes.ts';
 import { diffLinesOf } from './diffLines.ts';
 import { readSource } from './highlight.ts';
 
-export async function readChanges(): Promise<Changes> {
+export async function readChanges(): Promise<ChangeContent[]> {
   const [published, current] = [readPublished(), ourCosts()];
   // A solution that no longer applies keeps the figures that were published for it.
   const outOfDate = published.costs.filter(
     (old) => !current.some(({ change, entry }) => change === old.change && entry === old.entry),
   );
   const results = { ...published, costs: [...current, ...outOfDate] };
-  return {
-    note: noteHtml(linesTable(results).note),
-    all: await Promise.all(changes.map((change) => contentOf(change, results))),
-  };
+  return Promise.all(changes.map((change) => contentOf(change, results)));
 }
 
 async function contentOf(change: Change, results: Results): Promise<ChangeContent> {

@@ -1,13 +1,12 @@
 import changes from 'content:changes';
 import type { ReactNode } from 'react';
 import { colourStyle } from '../Columns.tsx';
-import { Html } from '../Html.tsx';
 import { useSiteNavigation } from '../useSiteNavigation.ts';
 
 /** The lines that each change touched in the chosen apps, on one scale. */
 export function Bars(): ReactNode {
   const { chosen } = useSiteNavigation();
-  const groups = changes.all.map(({ title, solutions }) => ({
+  const groups = changes.map(({ title, solutions }) => ({
     title,
     bars: chosen.flatMap(({ id, name, shortName = name }) => {
       const lines = solutions.find(({ app }) => app === id)?.lines;
@@ -38,7 +37,6 @@ export function Bars(): ReactNode {
           </div>
         ))}
       </div>
-      <Html html={changes.note} />
     </figure>
   );
 }

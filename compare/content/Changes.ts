@@ -26,8 +26,3 @@ export interface ChangeContent {
   readonly prediction: string;
   readonly why: string;
 }
-
-export interface Changes {
-  readonly note: string;
-  readonly all: readonly ChangeContent[];
-}

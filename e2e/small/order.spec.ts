@@ -34,6 +34,16 @@ test('reloads that fail, and come after those of a later send, show no alert', a
   await chat.expectInBoth('Dad', 'Two');
 });
 
+test('after a send, the conversation does not wait for a slow reload of the list', async ({ chat }) => {
+  await chat.open('Dad');
+  const release = await chat.holdNext('loadChats');
+  await chat.sendAndSettle('Hello');
+  await expect(chat.articles.last()).toContainText('Hello');
+  expect((await chat.rows()).join()).not.toContain('Hello');
+  await release();
+  await chat.expectInBoth('Dad', 'Hello');
+});
+
 test('a chat never shows the messages of another', async ({ chat }) => {
   await chat.open('Maya');
   const [late, slow] = [await chat.holdNext('loadMessages'), await chat.holdNext('loadMessages')];

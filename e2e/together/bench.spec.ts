@@ -47,7 +47,8 @@ test(
 
     await page.goto(pathToFileURL(join(cwd, 'triptych-report.html')).href);
     await expect(page.getByRole('table')).toHaveCount(1);
-    await expect(page.locator('svg').first()).toBeVisible();
+    await page.getByRole('heading', { name: 'Renders', exact: true }).click();
+    await expect(page.locator('#renders svg').first()).toBeVisible();
     expect(await findViolations(page)).toEqual([]);
   },
 );
@@ -102,9 +103,7 @@ test(
     const { child, exit, read, browsers } = startRun(
       '--app redux --variant standard --scenario receive-open --runs 1000',
     );
-    expect(String(await once(child.stdout, 'data'))).toMatch(
-      /Re-renders for an event, with memo: one scenario +\d/,
-    );
+    expect(String(await once(child.stdout, 'data'))).toMatch(/Re-renders per action or message +\d/);
     const started = browsers();
     child.kill('SIGINT');
     child.kill('SIGINT');

@@ -1,4 +1,5 @@
-import { changeNamed, changes } from '../../../changes/list.ts';
+import { sum } from 'simple-statistics';
+import { changes } from '../../../changes/list.ts';
 import { linesTouched, type ChangeCost } from '../../../changes/tools/ChangeCost.ts';
 import type { Visit } from '../../results/changes.ts';
 import { compared } from '../../results/compared.ts';
@@ -23,9 +24,6 @@ import {
   VISIT_LATENCY_MS,
 } from './figures.ts';
 
-const WRAPPER_RULE =
-  'only MVVM may keep state in a wrapper round the service, although such a wrapper would work in any app.';
-
 export function sectionsOf(results: Results): Section[] {
   return [
     {
@@ -38,7 +36,19 @@ export function sectionsOf(results: Results): Section[] {
   ];
 }
 
-export function allChangesLine(results: Results): Line {
+/** `cache` has a row of its own in the headline, and a fix for speed goes with the message rates. Either would decide this sum. */
+export function otherChangesLine(results: Results): Line {
+  const others = changesIn(results).filter(({ id, isAboutSpeed }) => id !== 'cache' && !isAboutSpeed);
+  return [
+    results.change ? `Lines for ${results.change}` : `Lines for ${others.length} other changes`,
+    (entry) => {
+      const lines = others.flatMap(({ id }) => linesOf(results, entry, id) ?? []);
+      return lines.length > 0 && lines.length === others.length ? cell(sum(lines)) : undefined;
+    },
+  ];
+}
+
+function allChangesLine(results: Results): Line {
   const count = changesIn(results).length;
   return [
     results.change ? `Lines changed for ${results.change}` : `Lines changed for ${count} new requirements`,
@@ -50,14 +60,14 @@ export function allChangesLine(results: Results): Line {
   ];
 }
 
-export function withCacheLine(results: Results): Line {
+function withCacheLine(results: Results): Line {
   return [
     'Lines of code with caching, prefetching and retries',
     (entry) => withKit(results, entry, linesOfApp(results, entry, 'cache')),
   ];
 }
 
-export function linesTable(results: Results): Table {
+function linesTable(results: Results): Table {
   const ids = solvers(results).map(({ id }) => id);
   const lines = changes.map(({ id, title }): Line => {
     const fewest = cheapest(results, ids, id);
@@ -70,12 +80,14 @@ export function linesTable(results: Results): Table {
       },
     ];
   });
-  const ruled = changes.filter((one) => one.hasStatefulWrapper).map(({ title }) => `“${title}”`);
-  const note = `A rule of ours affects ${new Intl.ListFormat('en-GB').format(ruled)}: ${WRAPPER_RULE}`;
   const table = byEntry('Lines touched by each change', solvers(results), [
     ...lines,
     allChangesLine(results),
+    ...(results.change ? [] : [otherChangesLine(results)]),
   ]);
+  const note = results.change
+    ? undefined
+    : 'The last row leaves out the cache and the busy room, which the results show by themselves.';
   return { ...table, id: 'lines-changed', note };
 }
 
@@ -106,12 +118,9 @@ export function changeTable(results: Results, change: string): Table {
     ...(change === 'cache' ? cacheLines(results) : []),
   ]);
   const table = costTable(change, columns);
-  const note =
-    changeNamed(change).hasStatefulWrapper && `A rule of ours affects these figures: ${WRAPPER_RULE}`;
   return {
     ...table,
     id: `change-${change}`,
-    note,
     rows: [...table.rows, ...measured.rows.filter(({ cells }) => cells.some(Boolean))],
   };
 }

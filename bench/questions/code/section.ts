@@ -5,14 +5,14 @@ import { scriptKB } from '../memory/figures.ts';
 import { byEntry, cell, type Line, type Section } from '../Table.ts';
 import { codeOf, withKit } from './figures.ts';
 
-export function linesLine(results: Results): Line {
+function linesLine(results: Results): Line {
   return [
     'Lines of code, without a cache, libraries or shared code',
     (entry) => withKit(results, entry, codeOf(results, entry)?.wiring.lines),
   ];
 }
 
-export function downloadLine(results: Results): Line {
+function downloadLine(results: Results): Line {
   return ['Download of all JavaScript, gzipped kB', (entry) => cell(scriptKB(results, entry))];
 }
 

@@ -2,7 +2,7 @@ import { linearRegression, median } from 'simple-statistics';
 import { estimate, type Estimate } from '../../harness/statistics.ts';
 import { CHATS } from '../../harness/workloads.ts';
 import { firstSize } from '../../results/compared.ts';
-import type { Footprint, MemoryRecord, Stage } from '../../results/memory.ts';
+import type { Footprint, MemoryRecord, Checkpoint } from '../../results/memory.ts';
 import type { Results } from '../../results/Results.ts';
 
 export const REOPEN_LATENCY_MS = 200;
@@ -17,7 +17,7 @@ function pagesOf(results: Results, entry: string, size = firstSize(results)): Me
 export function footprintOf(
   results: Results,
   entry: string,
-  at: Stage,
+  at: Checkpoint,
   what: Part,
   size?: string,
 ): Estimate | undefined {
@@ -29,7 +29,7 @@ export function footprintOf(
 export function netHeap(
   results: Results,
   entry: string,
-  at: Stage,
+  at: Checkpoint,
   what: Part,
   size?: string,
 ): Estimate | undefined {

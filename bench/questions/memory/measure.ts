@@ -7,7 +7,7 @@ import { play } from '../../harness/play.ts';
 import { Session, type Rig } from '../../harness/Session.ts';
 import { HUGE, type Workload } from '../../harness/workloads.ts';
 import type { Options } from '../../options.ts';
-import type { ChurnRecord, MemoryRecord, Stage } from '../../results/memory.ts';
+import type { ChurnRecord, MemoryRecord, Checkpoint } from '../../results/memory.ts';
 import type { Scenario } from '../../scenarios/Scenario.ts';
 import { BACK } from '../../scenarios/screen.ts';
 import { REOPEN_LATENCY_MS } from './figures.ts';
@@ -15,7 +15,7 @@ import { footprint } from './footprint.ts';
 
 const MOST_PAGES = 3;
 const ROUNDS_BETWEEN_READINGS = 25;
-const STAGE_AFTER: Readonly<Record<string, Stage>> = {
+const STAGE_AFTER: Readonly<Record<string, Checkpoint>> = {
   type: 'typed',
   'receive-open': 'received',
   visit: 'visited',

@@ -1,6 +1,6 @@
 import { CHATS } from '../../harness/workloads.ts';
 import { compared, firstSize } from '../../results/compared.ts';
-import type { Stage } from '../../results/memory.ts';
+import type { Checkpoint } from '../../results/memory.ts';
 import type { Results } from '../../results/Results.ts';
 import { byEntry, cell, type Line, type Section, type Table } from '../Table.ts';
 import {
@@ -16,7 +16,7 @@ import {
 } from './figures.ts';
 
 const KB = 1 / 1000;
-const STAGES: readonly [Stage, string][] = [
+const STAGES: readonly [Checkpoint, string][] = [
   ['started', 'At the list'],
   ['opened', 'After opening a chat'],
   ['typed', 'After typing'],
@@ -24,11 +24,11 @@ const STAGES: readonly [Stage, string][] = [
   ['visited', 'After visiting chats'],
 ];
 
-export function heapLines(results: Results): Line[] {
+function heapLines(results: Results): Line[] {
   const chats = firstSize(results) === 'usual' ? `${CHATS.usual} chats` : 'your chats';
   return [
     [
-      'Memory at start (JS heap): fixed cost, without React or data, kB',
+      'Memory at start (JS heap): fixed cost, without data, kB',
       (entry) => cell(heapCostKB(results, entry)?.fixed),
     ],
     ['Memory for each 1,000 chats, kB', (entry) => cell(heapCostKB(results, entry)?.perThousandChats)],
@@ -99,7 +99,11 @@ export function sectionsOf(results: Results): Section[] {
       method: 'memory',
       note: `JavaScript heap after garbage collection, net of a page that holds only the service and its data. It includes compiled code, unless a row says that it is data. A range takes in that of the page subtracted. A round opens and closes a chat and a dialog; growth is read after ${WARM_UP_ROUNDS} of them.`,
       tables: [
-        { ...byEntry('At the chat list', compared(results), heapLines(results)), id: 'heap-cost' },
+        {
+          ...byEntry('At the chat list', compared(results), heapLines(results)),
+          id: 'heap-cost',
+          note: 'Most of the fixed cost is the same in every app: the code with which React renders, the router and the shared views. What a library adds is the gap from Model-View, and much of that is compiled code.',
+        },
         ...tables,
       ],
     },

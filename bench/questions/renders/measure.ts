@@ -19,8 +19,8 @@ export function jobsFor(options: Options, { layers }: SourceFacts): Job[] {
   if (options.scenarios.length === 0) return [];
   const sizes = options.workloads.filter(({ id }) => id !== HUGE);
   return pairs(options, options.entries, sizes).map(([page, workload]) => {
-    // Two variants are compared with the headline's figure, so they play every scenario, as the apps do.
-    const isShort = isAside(options, page) && !/:(whole-store|no-memo)$/.test(page.id);
+    // Some variants are compared with the headline's figure, so they play every scenario, as the apps do.
+    const isShort = isAside(options, page) && !/:(whole-store|no-memo|compiler.*)$/.test(page.id);
     const chosen = options.scenarios.filter(({ id }) => !isShort || VARIANT_SCENARIOS.includes(id));
     return {
       doing: `counting renders in ${page.label}`,

@@ -11,7 +11,7 @@ export function sectionsOf(results: Results): Section[] {
   return [rendersSection(results), variantsSection(results)];
 }
 
-export function rerendersLine(results: Results): Line {
+function rerendersLine(results: Results): Line {
   const { length } = playedScenarios(results);
   return [
     `Re-renders for an event, with memo: ${length === 1 ? 'one scenario' : `geometric mean of ${length} scenarios`}`,
@@ -27,10 +27,12 @@ function typicalTable(results: Results): Table {
   const table = byEntry('Over all the scenarios', compared(results), [
     rerendersLine(results),
     variant('The same without memo', 'no-memo'),
+    variant('The same with React Compiler in place of memo', 'compiler'),
+    variant('The same with React Compiler and memo', 'compiler-and-memo'),
     variant('The same with every view subscribed to the whole store', 'whole-store'),
   ]);
   const note =
-    'MobX’s observer has memo built in, and keeps it. Redux’s docs advise against selecting the whole store.';
+    'The compiler caches a list as a whole, so a change to one row calls every row’s component again unless that has memo. MobX’s observer has memo built in, keeps it, and is not compiled. Redux’s docs advise against selecting the whole store.';
   return { ...table, id: 'typical-re-renders', note };
 }
 

@@ -20,6 +20,7 @@ export function jobsFor(options: Options, { smallLines }: SourceFacts): Job[] {
     pages: [],
     seconds: 0,
     atOnce: Infinity,
+    isHeadline: true,
     run: async () => ({
       smallSizes: chosen.map((app) => ({
         entry: app.architecture,

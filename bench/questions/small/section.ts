@@ -20,19 +20,22 @@ export function sectionsOf({ smallSizes, smallVisits }: Results): Section[] {
       method: 'small-apps',
       note: 'Each is one file with its library’s defaults on, so the query libraries cache. The files are formatted at 60 columns, so their lines cannot be compared with those of the full apps.',
       tables: [
-        byEntry('The small apps', columns, [
-          ['Lines of code', (entry) => cell(size(entry)?.lines)],
-          [
-            'Download of all JavaScript, gzipped kB',
-            (entry) => cell(size(entry)?.scriptGzipBytes, 0, 1 / 1000),
-          ],
-          ['Requests in one visit', (entry) => cell(visit(entry)?.requests)],
-          [
-            `Milliseconds of waiting in it, at ${LATENCY_MS} ms of latency`,
-            (entry) => cell(visit(entry)?.waitedMs),
-          ],
-          ['Re-renders in it', (entry) => cell(visit(entry)?.rerenders)],
-        ]),
+        {
+          id: 'small-figures',
+          ...byEntry('The small apps', columns, [
+            ['Lines of code', (entry) => cell(size(entry)?.lines)],
+            [
+              'Download of all JavaScript, gzipped kB',
+              (entry) => cell(size(entry)?.scriptGzipBytes, 0, 1 / 1000),
+            ],
+            ['Requests in one visit', (entry) => cell(visit(entry)?.requests)],
+            [
+              `Milliseconds of waiting in it, at ${LATENCY_MS} ms of latency`,
+              (entry) => cell(visit(entry)?.waitedMs),
+            ],
+            ['Re-renders in it', (entry) => cell(visit(entry)?.rerenders)],
+          ]),
+        },
       ],
     },
   ];

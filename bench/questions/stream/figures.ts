@@ -52,5 +52,9 @@ export function roughRate(results: Results, app: string, isSolved?: boolean): Ce
     isSolved === undefined || needsNoFix(results.costs, app) ? app : roomEntry(results, app, isSolved);
   const rate = highestRate(results, entry)?.value;
   if (rate === undefined) return undefined;
-  return { value: Number(rate.toPrecision(1)), digits: 0, ...(rate >= FASTEST && { remark: 'or more' }) };
+  return {
+    value: Number(rate.toPrecision(1)),
+    digits: 0,
+    ...(rate >= FASTEST && { remark: 'or more', isLowerBound: true }),
+  };
 }

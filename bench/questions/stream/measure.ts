@@ -15,7 +15,8 @@ import { countStream, SECONDS, timeStream } from './trial.ts';
 
 export const FIXED_RATES = [50, 250, 1000, 4000];
 /** How closely a search finds the highest rate, as a ratio. */
-const [ROUGH, FINE] = [2, 2 ** (1 / 4)];
+const PRECISION = 2 ** (1 / 4);
+const USUAL_TURNS = 4;
 const FIRST_RATE = 8000;
 /** More than any search needs. A turn that is not needed takes no time. */
 const MOST_TURNS = 16;
@@ -71,27 +72,21 @@ export function jobsFor(options: Options, { costs }: SourceFacts): Job[] {
   }
 
   /** The first round doubles or halves the rate. A later one takes small steps from what is known. */
-  const search = (pages: readonly Page[], round: number, precision: number, usualTurns: number): Job[] =>
+  const search = (round: number): Job[] =>
     Array.from({ length: MOST_TURNS }, (_, index) =>
-      turn(pages, round, index < usualTurns ? TRIAL_SECONDS : 0, (page) => {
+      turn(searched, round, index < USUAL_TURNS ? TRIAL_SECONDS : 0, (page) => {
         const known = round > 0 && highestRate({ streamTrials: trials }, page.id)?.value;
-        return nextRate(trialsOf(page, round), known || startOf(page), known ? precision : ROUGH, precision);
+        return nextRate(trialsOf(page, round), known || startOf(page), known ? PRECISION : 2, PRECISION);
       }),
     ).flat();
 
-  // In a run of that change, the floor shows how far a solution could go.
-  const first = [...apps, ...twins, ...(options.change === 'busy-room' ? [options.floor] : [])];
   return [
-    ...search(first, 0, ROUGH, 2).map((job) => ({ ...job, isHeadline: true })),
     ...FIXED_RATES.flatMap((rate) =>
       turn(charted, 0, TRIAL_SECONDS, (page) =>
         trialsOf(page, 0).some(({ perSecond }) => perSecond === rate) ? undefined : rate,
       ),
     ),
-    ...search(searched, 0, FINE, 3),
-    ...Array.from({ length: thorough ? THOROUGH_ROUNDS - 1 : 0 }, (_, index) =>
-      search(searched, index + 1, FINE, 3),
-    ).flat(),
+    ...Array.from({ length: thorough ? THOROUGH_ROUNDS : 1 }, (_, round) => search(round)).flat(),
     ...FIXED_RATES.flatMap((rate) => charted.map((page) => counting(page, workload, rate))),
     ...[...own.filter(({ id }) => id === appOf(id)), options.blank].map((page, _, all) =>
       weighing(page, workload, all.length),
@@ -101,9 +96,7 @@ export function jobsFor(options: Options, { costs }: SourceFacts): Job[] {
 
 /** The apps once more, on the other side of the change `busy-room` from the rest of the run. */
 function twinsOf(options: Options): Page[] {
-  const isWanted = options.change
-    ? options.change === 'busy-room'
-    : options.headline || options.changes.length > 0;
+  const isWanted = options.change ? options.change === 'busy-room' : options.changes.length > 0;
   if (!isWanted) return [];
   return withAndWithout('busy-room', options.compared).flatMap(({ page, isSolved }) => {
     const id = roomEntry(options, page.id, isSolved);
@@ -140,7 +133,7 @@ function weighing(page: Page, workload: Workload, together: number): Job {
       // Every chat gets a message first, since that replaces the app's own copy of it.
       const chats = workload.others.length + 1;
       await stream({ perSecond: chats, seconds: 1 });
-      // Then slowly enough for every row to be drawn, since a title weighs more once the DOM has shared it.
+      // Chromium counts a string as larger once it has been drawn, so stream slowly enough to draw every title before measuring.
       const { perSecond, seconds } = LONG_STREAM;
       await stream({ perSecond, seconds: Math.min(seconds, Math.ceil(chats / perSecond)) });
       // Data alone, since code that is compiled meanwhile would pass for growth.
