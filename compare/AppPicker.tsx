@@ -1,19 +1,13 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { useLocation, useNavigate } from 'react-router';
-import { architectures, subjects, type App } from '../shared/lab/apps.ts';
-import { choiceIn, SIDES, withChoice } from './appChoice.ts';
+import { architectures, subjects } from '../shared/lab/apps.ts';
+import { SIDES } from './appChoice.ts';
+import { usePickApps } from './usePickApps.ts';
+import { useSiteNavigation } from './useSiteNavigation.ts';
 
 /** The one control for which apps the site shows. */
 export function AppPicker(): ReactNode {
-  const { pathname, search } = useLocation();
-  const navigate = useNavigate();
-  const { picked: chosen } = choiceIn(search);
-  const choose = (next: readonly App[]): void =>
-    void navigate(withChoice(pathname + search, next), {
-      replace: true,
-      preventScrollReset: true,
-      flushSync: true,
-    });
+  const { picked: chosen } = useSiteNavigation();
+  const choose = usePickApps();
 
   /** An app that has a column already changes places with the one that it displaces. */
   function put(id: string, at: number): void {

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { putInOrder } from './putInOrder.ts';
 import { useSiteNavigation } from './useSiteNavigation.ts';
 
 /**
@@ -6,13 +7,14 @@ import { useSiteNavigation } from './useSiteNavigation.ts';
  * Its links within the site behave as a `SiteLink` does.
  */
 export function Html({ html, className }: { readonly html: string; readonly className?: string }): ReactNode {
-  const { hrefOf, open } = useSiteNavigation();
+  const { hrefOf, open, chosen } = useSiteNavigation();
   const element = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     for (const link of element.current?.querySelectorAll<HTMLElement>('a[href^="#/"]') ?? []) {
       link.dataset.to ??= link.getAttribute('href')?.slice(1);
       link.setAttribute('href', hrefOf(link.dataset.to ?? ''));
     }
+    if (element.current) putInOrder(element.current, chosen);
   });
 
   const follow = useEffectEvent((event: MouseEvent) => {

@@ -5,18 +5,17 @@ import { Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-rou
 import { apps, architectures } from '../shared/lab/apps.ts';
 import { excerpt } from '../shared/model/text.ts';
 import logo from '../shared/views/logo.svg';
-import { isDefault } from './appChoice.ts';
 import { AppPicker } from './AppPicker.tsx';
 import { SiteLink } from './SiteLink.tsx';
-import { useSiteNavigation } from './useSiteNavigation.ts';
+import { useSiteNavigation, viewOf } from './useSiteNavigation.ts';
 
-const IN_THE_BAR = ['Watch', 'Learn', 'Read', 'Try', 'Change', 'Results'];
+const IN_THE_BAR = ['Watch', 'Learn', 'Read', 'Try', 'Change', 'Results', 'Choose'];
 
 export function Site({ children = <Outlet /> }: { readonly children?: ReactNode }): ReactNode {
-  const { pathname } = useLocation();
+  const { pathname, search } = useLocation();
   const { chosen, unknown } = useSiteNavigation();
-  const view = (pathname.split('/')[1] || 'watch').replace(/^source$/, 'read');
-  const current = [...IN_THE_BAR, 'Choose', 'Method', 'Migrate'].find((name) => name.toLowerCase() === view);
+  const view = viewOf(pathname);
+  const current = [...IN_THE_BAR, 'Method', 'Migrate', 'Start'].find((name) => name.toLowerCase() === view);
   useEffect(() => {
     document.title = `${current ?? 'Not found'} · Triptych`;
   }, [current]);
@@ -30,8 +29,7 @@ export function Site({ children = <Outlet /> }: { readonly children?: ReactNode 
     shown.current = page;
   }, [page]);
 
-  // The advice is about every app, so its figures are too, until the reader chooses some.
-  const inTables = ['results', 'choose'].includes(view) && isDefault(chosen) ? apps : chosen;
+  const inTables = new URLSearchParams(search).get('show') === 'all' ? apps : chosen;
 
   const linkTo = (name: string): ReactNode => (
     <SiteLink key={name} to={`/${name.toLowerCase()}`} aria-current={name === current ? 'page' : undefined}>
@@ -59,11 +57,9 @@ export function Site({ children = <Outlet /> }: { readonly children?: ReactNode 
         )}
         {children}
       </main>
-      <footer className="site-foot">
-        Ready to decide? {linkTo('Choose')}. Moving from Redux? {linkTo('Migrate')}.
-      </footer>
+      <footer className="site-foot">Moving from Redux? {linkTo('Migrate')}.</footer>
       {/* An address that was typed in has no key of its own. */}
-      <ScrollRestoration getKey={({ key }) => (key === 'default' ? pathname : key)} />
+      <ScrollRestoration getKey={(entry) => (entry.key === 'default' ? entry.pathname : entry.key)} />
     </>
   );
 }

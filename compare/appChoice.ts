@@ -11,22 +11,36 @@ export interface AppChoice {
   /** The full apps of those, and their small apps. Where they have none, the usual three stand in. */
   readonly chosen: readonly App[];
   readonly chosenSmall: readonly SmallApp[];
+  /** Whether the address has a choice. Without one, a view shows the apps that suit it. */
+  readonly isMade: boolean;
   /** Ids in the address that this site has no app for. */
   readonly unknown: readonly string[];
 }
 
-export function choiceIn(search: string): AppChoice {
+/** The results are about every app, so those views start with them all. */
+const ABOUT_ALL = /^\/(results|choose)(\/|$)/;
+
+export function choiceIn({
+  pathname,
+  search,
+}: {
+  readonly pathname: string;
+  readonly search: string;
+}): AppChoice {
   const params = new URLSearchParams(search);
   const named = params.getAll('apps').flatMap((list) => list.split(',').map((id) => id.trim()));
   const bySide = SIDES.map((side) => params.get(side) ?? '');
   const ids = params.has('apps') ? named : subjects.map(({ id }, at) => appWith(bySide[at])?.id ?? id);
-  const known = [...new Set(ids)].flatMap((id) => appWith(id) ?? []);
+  const isMade = (params.has('apps') ? named : bySide).some(appWith);
+  const usual = ABOUT_ALL.test(pathname) ? apps : subjects;
+  const known = isMade ? [...new Set(ids)].flatMap((id) => appWith(id) ?? []) : usual;
   const full = known.filter((app) => apps.includes(app));
   const small = smallOf(known);
   return {
-    picked: known.length > 0 ? known : subjects,
+    picked: known,
     chosen: full.length > 0 ? full : subjects,
     chosenSmall: small.length > 0 ? small : smallOf(subjects),
+    isMade,
     unknown: [...new Set([...named, ...bySide])].filter((id) => id !== '' && !appWith(id)),
   };
 }
@@ -37,8 +51,7 @@ export function withChoice(to: string, chosen: readonly App[]): string {
   const pairs = query
     .split('&')
     .filter((pair) => pair && !['apps', ...SIDES].includes(pair.split('=')[0] ?? ''));
-  if (!isDefault(chosen)) pairs.push(`apps=${idsOf(chosen)}`);
-  return pairs.length > 0 ? `${path}?${pairs.join('&')}` : path;
+  return `${path}?${[...pairs, `apps=${idsOf(chosen)}`].join('&')}`;
 }
 
 export function isDefault(chosen: readonly App[]): boolean {

@@ -29,6 +29,7 @@ export const routes: RouteObject[] = [
           later('choose', () => import('./pages/ChoosePage.tsx')),
           later('choose/:section', () => import('./pages/ResultsPage.tsx')),
           later('migrate/:section?', () => import('./pages/MigratePage.tsx')),
+          later('start', () => import('./pages/StartPage.tsx')),
           { path: '*', Component: NotFoundPage },
         ],
       },

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { marked } from 'marked';
 import { answerTo } from '../../bench/conclusions/answer.ts';
 import { readPublished } from '../../bench/published.ts';
-import { toChooseHtml, toHtml, type Links } from '../../bench/report/html.ts';
+import { inlineHtml, toChooseHtml, toHtml, type Links } from '../../bench/report/html.ts';
 import { ROOT } from '../../shared/node/paths.ts';
 import type { Column, CourseLesson, Excerpt, ExcerptSpec, Lesson } from '../content/Lesson.ts';
 import { locate } from '../content/locate.ts';
@@ -26,6 +26,7 @@ const LINKS: Links = {
   section: (id) => `#/results/${id}`,
   table: (id) => `#/results/${id}`,
   method: (anchor) => `#/method/${anchor}`,
+  choose: '#/choose',
 };
 
 async function excerptOf(spec: ExcerptSpec): Promise<Excerpt> {
@@ -83,7 +84,9 @@ export const content: Readonly<Record<string, () => unknown>> = {
 
   sandbox: buildSandbox,
 
-  answer: () => answerTo(readPublished()).answer.text,
+  answer: () => inlineHtml(answerTo(readPublished()).answer.text),
+
+  start: () => docAsHtml(readSource('docs/start.md'), 'start'),
 
   workshop: () => html(readSource('docs/workshop.md')),
 
@@ -108,7 +111,7 @@ export const content: Readonly<Record<string, () => unknown>> = {
 
   migrating: readMigrating,
 
-  choose: () => toChooseHtml(readPublished(), LINKS),
+  choose: () => toChooseHtml(readPublished(), LINKS, '#/migrate'),
 
   results: () => toHtml(readPublished(), LINKS),
 };

@@ -15,8 +15,8 @@ import './change.css';
 
 export default function ChangePage(): ReactNode {
   const { change: id } = useParams();
-  const index = changes.all.findIndex((one) => one.id === id);
-  const [change, next] = [changes.all[index], changes.all[index + 1]];
+  const index = changes.findIndex((one) => one.id === id);
+  const [change, next] = [changes[index], changes[index + 1]];
   if (id && !change) return <NotFoundPage />;
   return (
     <div className="read change">
@@ -24,7 +24,7 @@ export default function ChangePage(): ReactNode {
         <SiteLink to="/change" aria-current={change ? undefined : 'page'}>
           All nine
         </SiteLink>
-        {changes.all.map((one) => (
+        {changes.map((one) => (
           <SiteLink key={one.id} to={`/change/${one.id}`} aria-current={one === change ? 'page' : undefined}>
             {one.title}
           </SiteLink>
@@ -56,7 +56,7 @@ function Overview(): ReactNode {
       <div className="overview">
         <Bars />
         <ol>
-          {changes.all.map(({ id, title, tests, prediction }) => (
+          {changes.map(({ id, title, tests, prediction }) => (
             <li key={id}>
               <SiteLink to={`/change/${id}`}>{title}</SiteLink>
               <p>{`${tests}. ${prediction}`}</p>
@@ -92,23 +92,6 @@ function OneChange({ change }: { readonly change: ChangeContent }): ReactNode {
           </p>
         )}
       </div>
-      <Columns
-        columns={chosen.map(({ id: app }) => {
-          const solution = solutions.find((one) => one.app === app);
-          if (!solution) return { app, body: <p>This app has no solution.</p> };
-          const isTie = cheapest.length > 1 && cheapest.includes(solution);
-          return {
-            app,
-            aside: `${solution.lines} lines touched${isTie ? ', a tie' : ''}`,
-            body:
-              solution.files.length > 0 ? <Diff files={solution.files} /> : <p>This app needs no edit.</p>,
-          };
-        })}
-      />
-      <details key={id}>
-        <summary>{`The shared part, for which no app is charged: ${shared.length} files`}</summary>
-        <Diff files={shared} />
-      </details>
       <div className="report">
         <h2>What it cost</h2>
         <p>
@@ -121,7 +104,31 @@ function OneChange({ change }: { readonly change: ChangeContent }): ReactNode {
           <strong>{prediction}</strong>
         </p>
         <Html html={why} />
+        <h2>The solutions</h2>
       </div>
+      <Columns
+        columns={chosen.map(({ id: app }) => {
+          const solution = solutions.find((one) => one.app === app);
+          if (!solution) return { app, body: <p>This app has no solution.</p> };
+          const isTie = cheapest.length > 1 && cheapest.includes(solution);
+          return {
+            app,
+            aside: `${counted(solution.lines ?? 0, 'line')} touched${isTie ? ', a tie' : ''}`,
+            body:
+              solution.files.length > 0 ? <Diff files={solution.files} /> : <p>This app needs no edit.</p>,
+          };
+        })}
+      />
+      {shared.length > 0 && (
+        <details key={id}>
+          <summary>{`The shared part, for which no app is charged: ${counted(shared.length, 'file')}`}</summary>
+          <Diff files={shared} />
+        </details>
+      )}
     </>
   );
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,6 +1,9 @@
 import type { NetworkChange } from '../../shared/lab/conditions.ts';
 import type { Gesture, Incoming, UserGesture } from './gestures.ts';
 
+/** How long a frame waits to repeat a gesture before it drops it. That is long enough for a page on the slow network. */
+export const PATIENCE_MS = 2500;
+
 export interface TraceEntry {
   readonly kind: 'action' | 'input' | 'service' | 'event' | 'render';
   readonly phrases: readonly Phrase[];

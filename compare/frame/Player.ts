@@ -1,14 +1,12 @@
-// The stage's hands in a frame: it tells the stage what the user does here, and repeats what they did elsewhere.
+// Repeats, in this frame, what the reader did in another, and tells the page around it what they do here.
 
 import type { NetworkChange } from '../../shared/lab/conditions.ts';
 import type { Lab } from '../../shared/lab/Lab.ts';
 import { GESTURE_EVENTS, gestureOf, perform, type Gesture, type Incoming } from './gestures.ts';
-import type { Controls, Host } from './Host.ts';
+import { PATIENCE_MS, type Controls, type Host } from './Host.ts';
 
 /** Events that show that the user's hand is in a frame. */
 const PRESENCE_EVENTS = ['pointerover', 'pointerdown', 'wheel', 'keydown'];
-/** Long enough for a page on the slow network. */
-const PATIENCE_MS = 2500;
 
 export class Player implements Controls {
   /** True while a gesture is repeated here, so that it is not taken for the user's. */

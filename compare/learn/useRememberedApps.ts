@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
+import { useLocation, useNavigate } from 'react-router';
 import { choiceIn, idsOf, isDefault } from '../appChoice.ts';
 import { readProgress, rememberApps } from './progress.ts';
 
@@ -7,11 +7,9 @@ import { readProgress, rememberApps } from './progress.ts';
 export function useRememberedApps(): void {
   const { pathname, search } = useLocation();
   const navigate = useNavigate();
-  // Choosing the usual three also leaves a plain address, but the picker replaces the one before.
-  const isComingBack = useNavigationType() !== NavigationType.Replace && pathname + search === '/learn';
   useEffect(() => {
-    const [{ apps }, { picked }] = [readProgress(), choiceIn(search)];
-    if (isComingBack && apps) void navigate(`/learn?apps=${apps}`, { replace: true });
+    const [{ apps }, { picked }] = [readProgress(), choiceIn({ pathname, search })];
+    if (pathname + search === '/learn' && apps) void navigate(`/learn?apps=${apps}`, { replace: true });
     else rememberApps(isDefault(picked) ? undefined : idsOf(picked));
-  }, [isComingBack, search, navigate]);
+  }, [pathname, search, navigate]);
 }

@@ -2,9 +2,9 @@ import html from 'content:method';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { Html } from '../Html.tsx';
-import { useAnchor } from './useAnchor.ts';
+import { useReadersPlace } from './useReadersPlace.ts';
 
 export default function MethodPage(): ReactNode {
-  useAnchor(useParams().section);
+  useReadersPlace(useParams().section);
   return <Html html={html} className="prose method" />;
 }

@@ -4,11 +4,11 @@ import { useParams } from 'react-router';
 import { Diff } from '../change/Diff.tsx';
 import type { MigrationPath } from '../content/Migrating.ts';
 import { Html } from '../Html.tsx';
-import { useAnchor } from './useAnchor.ts';
+import { useReadersPlace } from './useReadersPlace.ts';
 import './migrate.css';
 
 export default function MigratePage(): ReactNode {
-  useAnchor(useParams().section);
+  useReadersPlace(useParams().section);
   return (
     <div className="prose method migrate">
       {parts.map((part, index) =>

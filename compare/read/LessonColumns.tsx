@@ -13,10 +13,12 @@ export function LessonColumns({ lesson }: { readonly lesson: Lesson<Excerpt> }):
   const shown = isDefault(chosen)
     ? lesson.columns
     : chosen.flatMap(({ id }) => all.filter(({ app }) => app === id));
+  // Columns with a title are numbered steps, which come first and in their own order.
+  const steps = all.filter((column) => column.title && shown.includes(column));
   return (
     <>
       <Columns
-        columns={shown.map((column) => ({
+        columns={[...new Set([...steps, ...shown])].map((column) => ({
           app: column.app,
           title: column.title,
           body: <Body column={column} />,

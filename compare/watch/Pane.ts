@@ -24,6 +24,8 @@ export interface Reading {
   readonly holdings: readonly Holding[];
   /** Oldest first. */
   readonly rates: readonly Rate[];
+  /** The app had not started when the reader did something, so it has not done what the others have. */
+  readonly isLate: boolean;
 }
 
 export const noReading: Reading = {
@@ -35,6 +37,7 @@ export const noReading: Reading = {
   more: 0,
   holdings: [],
   rates: [],
+  isLate: false,
 };
 
 /** One app on the stage: the way to reach it, and what has been seen of it. */

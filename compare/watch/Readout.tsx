@@ -1,5 +1,6 @@
 import { Fragment, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { smallAppOf, type App } from '../../shared/lab/apps.ts';
+import { ONE_TAB_STOP } from './oneTabStop.ts';
 import type { Rate, Reading } from './Pane.ts';
 import { Rates } from './Rates.tsx';
 import { SourceLink } from './SourceLink.tsx';
@@ -18,6 +19,7 @@ export function Readout({ app, reading, peak, showsState, onShowState }: Props):
   return (
     <>
       <Counts app={app.id} reading={reading} />
+      {!smallAppOf(app.id) && <Rates rates={rates} peak={peak} />}
       <div className="views">
         <button type="button" aria-pressed={!showsState} onClick={() => onShowState(false)}>
           Trace
@@ -27,20 +29,19 @@ export function Readout({ app, reading, peak, showsState, onShowState }: Props):
         </button>
       </div>
       {showsState ? (
-        <div className="trace state" role="region" aria-label={`${app.name} state`} tabIndex={0}>
+        <div className="trace state" role="region" aria-label={`${app.name} state`} {...ONE_TAB_STOP}>
           <StateView app={app.id} holdings={holdings} />
         </div>
       ) : (
         <Trace app={app.id} name={app.name} reading={reading} />
       )}
-      {!smallAppOf(app.id) && <Rates rates={rates} peak={peak} />}
     </>
   );
 }
 
 export function Counts({ app, reading }: { readonly app: string; readonly reading: Reading }): ReactNode {
   const first = smallAppOf(app) ? { Requests: reading.requests } : { Commits: reading.commits };
-  const counts = { ...first, Renders: reading.renders, 'Last interaction': reading.recent };
+  const counts = { ...first, Renders: reading.renders, 'For your last action': reading.recent };
   return (
     <dl className="counts">
       {Object.entries(counts).map(([label, count]) => (
@@ -66,7 +67,7 @@ export function Trace({ app, name, reading: { trace, more } }: TraceProps): Reac
     if (more > 0) box.current?.scrollTo(0, box.current.scrollHeight);
   }, [more]);
   return (
-    <div ref={box} className="trace" role="region" aria-label={`${name} trace`} tabIndex={0}>
+    <div ref={box} className="trace" role="region" aria-label={`${name} trace`} {...ONE_TAB_STOP}>
       {more > 0 && <p>{`${more} earlier entries are not shown.`}</p>}
       <ol translate="no">
         {trace.map(({ kind, phrases }, index) => (

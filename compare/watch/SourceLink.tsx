@@ -11,7 +11,7 @@ export function SourceLink({ app, phrase }: { readonly app: string; readonly phr
     .at(0);
   // In a tab of its own, because leaving Watch would end the apps.
   return place ? (
-    <SiteLink to={`/source/${place}`} target="triptych-source" title={place}>
+    <SiteLink to={`/source/${place}`} target="triptych-source" title={place} tabIndex={-1}>
       {phrase.text}
     </SiteLink>
   ) : (

@@ -6,7 +6,7 @@ import { demoChats } from '../../shared/lab/demoChats.ts';
 import { recipientOf, stream, type StreamOutcome, type StreamPlan } from '../../shared/lab/stream.ts';
 import { placeAt } from '../../shared/model/place.ts';
 import type { Gesture, UserGesture } from '../frame/gestures.ts';
-import type { Controls, Host } from '../frame/Host.ts';
+import { PATIENCE_MS, type Controls, type Host } from '../frame/Host.ts';
 import { Pane, type Reading } from './Pane.ts';
 
 const SCROLL_PAUSE_MS = 400;
@@ -33,6 +33,8 @@ export class Stage {
   private publishing = false;
   private streams = 0;
   private pauses = 0;
+  /** When the reader first did something that every app should repeat. */
+  private firstActedAt = Infinity;
 
   constructor(private switches: Switches) {}
 
@@ -44,6 +46,8 @@ export class Stage {
   readonly host = (app: string, controls: Controls): Host => {
     const pane = new Pane(controls);
     this.panes.set(app, pane);
+    // Until now there was no frame to hold the reader's gestures for it.
+    const hasMissedSome = this.firstActedAt < Infinity;
     return {
       now: () => this.now,
       outlines: () => this.switches.outlines,
@@ -70,6 +74,9 @@ export class Stage {
       },
       started: (holders) => {
         pane.holders = holders;
+        const isLate = hasMissedSome || performance.now() - this.firstActedAt > PATIENCE_MS;
+        pane.reading = { ...pane.reading, isLate };
+        this.publish();
         controls.setNetwork(this.switches.network);
       },
     };
@@ -148,6 +155,7 @@ export class Stage {
   }
 
   private inAll(gesture: Gesture): void {
+    this.firstActedAt = Math.min(this.firstActedAt, performance.now());
     this.begin();
     for (const { controls } of this.panes.values()) controls.repeat(gesture);
     void this.pauseStream();
@@ -167,6 +175,7 @@ export class Stage {
     this.leader = pane;
     if (gesture.kind !== 'scroll') this.begin(now);
     if (!this.switches.mirror) return;
+    this.firstActedAt = Math.min(this.firstActedAt, performance.now());
     for (const other of this.panes.values()) if (other !== pane) other.controls.repeat(gesture);
     // Typing and scrolling come to the same, whichever messages arrive in between.
     if (gesture.kind !== 'input' && gesture.kind !== 'scroll') void this.pauseStream();

@@ -43,7 +43,7 @@ function HolderView({ app, holding }: { readonly app: string; readonly holding: 
       </div>
       {values.length > 0 && (
         <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-          <summary>
+          <summary tabIndex={-1}>
             {changedFirst.map((one) => (
               <bdi key={one.name} dir="ltr" data-fate={one.fate}>{`${one.name}: ${brief(one.value)}`}</bdi>
             ))}

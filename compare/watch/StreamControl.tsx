@@ -3,6 +3,7 @@ import { describe, formatCount } from '../../shared/model/text.ts';
 import type { Stage } from './Stage.ts';
 
 const MOST_PER_SECOND = 2000;
+const STEP = 10;
 const SECONDS = 60;
 /** Any further behind, and the page would seem to have hung. */
 const GIVE_UP_MS = 2000;
@@ -49,7 +50,7 @@ export function StreamControl({ stage, ready }: Props): ReactNode {
           type="range"
           min={0}
           max={MOST_PER_SECOND}
-          step={10}
+          step={STEP}
           value={perSecond}
           disabled={!ready}
           aria-describedby={`${id}-note`}
@@ -68,8 +69,9 @@ export function StreamControl({ stage, ready }: Props): ReactNode {
   );
 }
 
-function endingOf(perSecond: number, behindMs: number): string {
+export function endingOf(perSecond: number, behindMs: number): string {
   if (document.hidden) return 'The stream stopped because the page was hidden.';
   if (behindMs <= GIVE_UP_MS) return AFTER_A_MINUTE;
-  return `The stream stopped because this device fell behind at ${formatCount(perSecond)} a second, with all the apps running at once. Try a lower rate.`;
+  const advice = perSecond > STEP ? 'Try a lower rate.' : 'Try it with fewer apps.';
+  return `The stream stopped because this device fell behind at ${formatCount(perSecond)} a second, with all the apps running at once. ${advice}`;
 }

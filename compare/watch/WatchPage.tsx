@@ -1,14 +1,16 @@
 import answer from 'content:answer';
 import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { useParams, useSearchParams } from 'react-router';
-import { folderOf, subjects, type App } from '../../shared/lab/apps.ts';
+import { folderOf, projectApps, subjects, type App } from '../../shared/lab/apps.ts';
 import { BURST_SIZE, JITTER_MS, SLOW_LATENCY_MS } from '../../shared/lab/chatter.ts';
-import { idsOf, SIDES } from '../appChoice.ts';
+import { idsOf, SIDES, withChoice } from '../appChoice.ts';
 import { Columns } from '../Columns.tsx';
 import { tryouts } from '../content/tryouts.ts';
+import { Html } from '../Html.tsx';
 import { NotFoundPage } from '../pages/NotFoundPage.tsx';
 import { SiteLink } from '../SiteLink.tsx';
 import { useSiteNavigation } from '../useSiteNavigation.ts';
+import { FrameNotice } from './FrameNotice.tsx';
 import { noReading } from './Pane.ts';
 import { peakOf } from './Rates.tsx';
 import { Readout } from './Readout.tsx';
@@ -35,7 +37,7 @@ function Watch({
   readonly isSmall: boolean;
 }): ReactNode {
   const tryout = lesson === undefined ? undefined : tryouts[lesson];
-  const { chosen, chosenSmall, replace } = useSiteNavigation();
+  const { chosen, chosenSmall, isMade, replace } = useSiteNavigation();
   const [params] = useSearchParams();
   // An address of the older form, which names an app for a column, adds that app to the usual three.
   const full = SIDES.some((side) => params.has(side)) ? [...new Set([...subjects, ...chosen])] : chosen;
@@ -119,17 +121,20 @@ function Watch({
           </p>
         ) : (
           <>
-            <p>
-              <strong>{answer}</strong> <SiteLink to="/results">See the evidence</SiteLink>, or{' '}
-              <SiteLink to="/learn">take the course</SiteLink>.
-            </p>
-            <p>
-              Click a chat in any app. The others follow, and under each you see what its architecture did.
+            <Html className="answer" html={answer} />
+            <p className="ways">
+              <SiteLink to="/results">See the evidence</SiteLink> from all six architectures. Then{' '}
+              <SiteLink to={isMade ? '/read' : withChoice('/read', projectApps)}>
+                {isMade ? 'read the files' : 'read the six files'}
+              </SiteLink>
+              , <SiteLink to="/learn">take the course</SiteLink> or{' '}
+              <SiteLink to="/start">start a project</SiteLink>.
             </p>
           </>
         )}
       </div>
       <div className="controls" role="group" aria-label="All apps">
+        {!tryout && !isSmall && <span>Click a chat in any app, and the others follow.</span>}
         {!isSmall && (
           <button type="button" className="button" onClick={() => stage.receive(1)}>
             Incoming message
@@ -180,12 +185,19 @@ function Watch({
           body: (
             <>
               <p className="idea">{app.idea}</p>
-              <iframe
-                key={run}
-                title={`${app.name} app`}
-                src={`compare/frame/index.html?app=${app.id}&store=memory#${tryout?.url ?? '/'}`}
-              />
-              <SkipButton to={shown[(index + 1) % shown.length] ?? app} />
+              <div className="frame">
+                <FrameNotice
+                  key={`notice ${run}`}
+                  reading={readings[app.id] ?? noReading}
+                  onRestart={reset}
+                />
+                <iframe
+                  key={run}
+                  title={`${app.name} app`}
+                  src={`compare/frame/index.html?app=${app.id}&store=memory#${tryout?.url ?? '/'}`}
+                />
+                <SkipButton to={shown[(index + 1) % shown.length] ?? app} />
+              </div>
               <Readout
                 app={app}
                 reading={readings[app.id] ?? noReading}

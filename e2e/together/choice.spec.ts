@@ -35,9 +35,7 @@ test('one choice of apps is obeyed by every view, and kept by every link', async
   await page.reload();
   await expect(page.getByRole('columnheader')).toHaveText(['TanStack Query', 'MobX']);
   const hrefs = await page.locator('a[href^="#/"]').evaluateAll((links) => links.map(({ hash }) => hash));
-  expect(hrefs.filter((href) => !href.includes('apps=query,mobx'))).toEqual([
-    expect.stringContaining('apps=model-view,'),
-  ]);
+  expect(hrefs.filter((href) => !href.includes('apps=query,mobx'))).toEqual([]);
 });
 
 test('older addresses open what they did, and an unknown app gets a message', async ({ page }) => {
@@ -62,12 +60,19 @@ test('a narrow window keeps its tab through a reload', { tag: '@long' }, async (
 
 test('the first screen has the answer, the apps and their traces, and few controls', async ({ page }) => {
   await open(page, '');
-  await expect(page.getByRole('link', { name: 'See the evidence' })).toBeInViewport();
+  await expect(page.getByText('choose TanStack Query')).toBeInViewport();
+  for (const name of ['See the evidence', 'read the six files', 'take the course', 'start a project'])
+    await expect(page.getByRole('link', { name })).toBeInViewport();
   for (const trace of await page.getByRole('region', { name: /trace$/ }).all())
     await expect(trace.getByRole('listitem').nth(1)).toBeInViewport({ ratio: 1 });
   await expect(page.locator('iframe')).toHaveCount(3);
   await expect(page.getByRole('switch').or(page.getByRole('slider'))).toHaveAccessibleName('Small apps');
-  await expect(page.getByRole('navigation', { name: 'Site' }).getByRole('link')).toHaveCount(6);
+  await expect(page.getByRole('navigation', { name: 'Site' }).getByRole('link')).toHaveCount(7);
+  await follow(page, 'start a project');
+  await expect(page.getByText('npm run create')).toBeVisible();
+  await page.goBack();
+  await follow(page, 'read the six files');
+  await expect(page.locator('.whole-files h2')).toHaveCount(6);
 });
 
 test(
@@ -119,18 +124,54 @@ test(
   },
 );
 
+test('in Results, the picker and the tables agree, on the apps and on their order', async ({ page }) => {
+  await open(page, '#/results');
+  const columns = page.getByRole('columnheader');
+  await expect(columns).toHaveCount(6);
+  await page.getByText(/^Apps:/).click();
+  await expect(page.getByRole('switch', { checked: true })).toHaveCount(6);
+  for (const name of ['Guest: TanStack', 'Guest: RTK', 'Guest: MobX'])
+    await page.getByRole('switch', { name }).uncheck();
+  await expect(columns).toHaveText(['Model-View', 'Redux', 'MVVM']);
+
+  const figures = page.getByRole('row', { name: 'Lines, full app' }).getByRole('cell');
+  const [first, second, third] = await figures.allTextContents();
+  await page.getByRole('combobox', { name: 'App in the left column' }).selectOption('ViewState MVVM');
+  await expect(columns).toHaveText(['MVVM', 'Redux', 'Model-View']);
+  await expect(figures).toHaveText([third, second, first]);
+});
+
+test('a choice of apps outlasts “Show them all”, and going Back', { tag: '@long' }, async ({ page }) => {
+  await open(page, '#/results?apps=query');
+  await follow(page, 'Show them all');
+  await expect(page.getByRole('columnheader')).toHaveCount(6);
+  await follow(page, 'Watch');
+  await expect(headings(page)).toHaveText([CHOSEN[0]]);
+
+  await follow(page, 'Choose');
+  await page.waitForURL(/choose/);
+  await page.getByText(/^Apps:/).click();
+  await page.getByRole('switch', { name: 'Guest: MobX' }).check();
+  await page.goBack();
+  await expect(headings(page)).toHaveText(CHOSEN);
+  await open(page, '#/read/send?apps=redux');
+  await expect(headings(page)).toHaveText(['Redux']);
+});
+
+test('a narrow window keeps its tab in the next lesson', { tag: '@long' }, async ({ page }) => {
+  await page.setViewportSize(NARROW);
+  await open(page, '#/read/send');
+  await page.getByRole('tab', { name: 'Redux' }).click();
+  await page.getByRole('link', { name: /^Next:/ }).click();
+  await expect(page).not.toHaveURL(/send/);
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Redux');
+});
+
 test(
-  'in Results, a link moves the focus, works twice, and Back returns to it',
+  'the walk-through keeps its steps in order, whatever the order of the apps',
   { tag: '@long' },
   async ({ page }) => {
-    await open(page, '#/results/claims');
-    const link = page.getByRole('link', { name: 'See Memory' }).first();
-    for (let round = 0; round < 2; round++) {
-      await link.click();
-      await expect(page.locator('#memory summary').first()).toBeFocused();
-      await expect(page.locator('#memory h2')).toBeInViewport();
-    }
-    await page.goBack();
-    await expect(link).toBeInViewport();
+    await open(page, '#/read/walk-through?apps=mobx,viewstate-mvvm,model-view');
+    await expect(headings(page)).toHaveText(['1. A view', '2. A view model', '3. A coordinator', 'MobX']);
   },
 );

@@ -103,7 +103,7 @@ test(
     await show(page, `${process.env.TRIPTYCH_URL}#/results`);
     const name = 'Memory for each 1,000 chats, kB';
     await expect(page.getByRole('columnheader')).toHaveCount(projectApps.length);
-    await page.getByRole('link', { name }).click();
+    await page.getByRole('link', { name: 'Memory per 1,000 chats' }).click();
     const table = page.getByRole('region', { name: 'Memory: At the chat list' });
     await expect(table.getByRole('rowheader', { name })).toBeInViewport();
 
@@ -159,6 +159,7 @@ for (const { colorScheme, viewport } of [
         'choose',
         'method/stream',
         'migrate',
+        'start',
         'nowhere',
       ]) {
         await show(page, `${process.env.TRIPTYCH_URL}#/${view}`);

@@ -1,0 +1,7 @@
+import html from 'content:start';
+import type { ReactNode } from 'react';
+import { Html } from '../Html.tsx';
+
+export default function StartPage(): ReactNode {
+  return <Html html={html} className="prose method" />;
+}
