@@ -1,5 +1,6 @@
 // Watch as a page: an app that is slow to load, the keyboard, and what is in view.
 
+import { PATIENCE_MS } from '../../compare/frame/Host.ts';
 import { projectApps } from '../../shared/lab/apps.ts';
 import { expect, test } from '../support/test.ts';
 import { framed, watch } from '../support/watch.ts';
@@ -23,8 +24,8 @@ for (const [held, url] of [
       await page.frameLocator('iframe').first().getByRole('link', { name: /^Dad/ }).click();
       const clickedAt = Date.now();
       await expect(column(page, 'Redux').getByText('has not loaded yet')).toBeVisible();
-      // A frame keeps trying a gesture for 2.5 s.
-      await expect.poll(() => Date.now() - clickedAt).toBeGreaterThan(2600);
+      // Until the frame has given the click up, it could still catch up.
+      await page.waitForTimeout(Math.max(0, clickedAt + PATIENCE_MS + 100 - Date.now()));
       release();
       await expect(page.getByRole('alert')).toContainText('loaded late');
 
