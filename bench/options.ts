@@ -23,7 +23,7 @@ export const HELP = `Usage: triptych bench [options]        (in a checkout: npm 
 Measures renders, memory and time for each app, in Chromium, on production builds.
 The headline table comes first. Ctrl-C stops the run, and writes what has been measured.
 
-  --headline         The headline table only, which takes about a minute
+  --headline         The headline table only, which takes about 90 seconds
   --quick            Render counts and heap only, for the standard apps at one size
   --small            The small apps only, which takes half a minute
   --thorough         More samples of everything, and the tests' times

@@ -14,7 +14,8 @@ import { shown, six } from './figures.ts';
 
 export const BOLD_RULE = `Bold marks the best in each row, and any figure within ${TIE_GAP} of it.`;
 
-const FRAME_MS = 1000 / 60;
+/** The web's bound for a long task, which is one that can hold up an input noticeably. */
+const LONG_TASK_MS = 50;
 
 export function answerTo(results: Results): Record<'answer' | 'speed' | 'compiler' | 'rates', Conclusion> {
   return {
@@ -43,8 +44,8 @@ function speed(results: Results): Conclusion {
     ),
   );
   return {
-    text: `Speed is no reason to choose: with ${shown(CHATS.large)} chats, all six handled a keystroke or a message within one frame.`,
-    holds: Math.max(...times) < FRAME_MS,
+    text: `Speed is no reason to choose: with ${shown(CHATS.large)} chats, all six handled a keystroke or a message in ${shown(Math.ceil(Math.max(...times)))} ms or less.`,
+    holds: Math.max(...times) < LONG_TASK_MS,
   };
 }
 

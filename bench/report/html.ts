@@ -58,12 +58,13 @@ export function toHtml(results: Results, links: Links): string {
   if (!isPublished(results)) return [...gapsIn(results).map(warningHtml), table, ...figures].join('\n');
 
   const { answer, speed, compiler, rates } = answerTo(results);
+  const chart = ratesOf(results);
   const advice = links.choose
     ? `<p id="choices"><a href="${links.choose}">Our advice for all six</a> also says when to keep the app that you have, and what we did not compare.</p>`
     : '';
   return `<p class="answer">${inlineHtml(answer.text)}</p>${table}
     <p>${inlineHtml(speed.text)} ${inlineHtml(compiler.text)}</p>${advice}
-    <section id="rates"><h2>Message rates</h2><p>${evidenceHtml({ ...rates, section: 'stream' }, links)}</p>${chartOf(ratesOf(results), false)}</section>
+    <section id="rates"><h2>Message rates</h2><p>${evidenceHtml({ ...rates, section: 'stream' }, links)}</p>${chartOf(chart, false)}${warningHtml(chart.warning)}</section>
     ${fold('claims', 'Claims', claimsHtml(results, sections, links))}
     <h2>Every figure</h2>${noteHtml(outdatedNote(results))}${figures.join('\n')}`;
 }

@@ -74,6 +74,7 @@ function resultsPage(results: Results): string {
     '## Message rates',
     '![A bar chart of the message rates, as written and after the fix](rates.svg)',
     `${answerTo(results).rates.text} [The figures](measurements.md#message-rates)`,
+    ...[ratesOf(results).warning ?? []].flat(),
     '## Claims',
     ABOUT_THE_CLAIMS,
     grid(['Claim', 'Verdict', 'Evidence'], claims, '---'),

@@ -1,5 +1,6 @@
 import { linesOf } from '../questions/changes/figures.ts';
 import { roughRate } from '../questions/stream/figures.ts';
+import { noiseWarning } from '../questions/stream/section.ts';
 import { withFigures, type Table } from '../questions/Table.ts';
 import { compared } from '../results/compared.ts';
 import type { Results } from '../results/Results.ts';
@@ -21,5 +22,6 @@ export function ratesOf(results: Results): Table {
     columns: ['The most messages a second without lag, with 2,000 chats'],
     rows,
     chart: 'bars',
+    warning: noiseWarning(results),
   });
 }

@@ -11,11 +11,15 @@ import { ourCosts } from './figures.ts';
 import { applySolution, makeExercise } from './makeExercise.ts';
 
 const APPS = projectApps.map(({ id }) => id);
-const IN_EVERY_APP = `npm run --silent test:e2e -- ${APPS.map((id) => `--project=${id}`).join(' ')}`;
 
-/** `isSlice` leaves out the suites that the project runs anyway, and keeps the change's own test. */
+function testIn(apps: readonly string[]): string {
+  return `npm run --silent test:e2e -- ${apps.map((id) => `--project=${id}`).join(' ')}`;
+}
+
+/** `isSlice` leaves out the suites that the project runs anyway, and runs the change's own test in the first app alone. */
 export function verify(id: string, isSlice: boolean): void {
   const folder = mkdtempSync(join(tmpdir(), `triptych-${id}-`));
+  const tested = isSlice ? APPS.slice(0, 1) : APPS;
   function pass(command: string): void {
     const { status } = spawnSync(command, { cwd: folder, shell: true, stdio: 'inherit' });
     assert.equal(status, 0, `With the solutions to ${id}, this failed in ${folder}: ${command}`);
@@ -23,13 +27,15 @@ export function verify(id: string, isSlice: boolean): void {
 
   makeExercise({ change: id, costs: ourCosts() }, folder);
   if (!changeNamed(id).isAboutSpeed) {
-    expectFailure(id, folder);
-    console.log(`${id}: its test fails in every app with the shared part alone.`);
+    expectFailure(id, folder, tested);
+    console.log(`${id}: its test fails in ${tested.join(', ')} with the shared part alone.`);
   }
   for (const app of APPS) applySolution(id, app, folder);
   pass('npm run --silent lint && npm run --silent typecheck');
   pass(
-    `${IN_EVERY_APP} "--project=${APPS[0]} on the server" ${isSlice ? 'change.spec' : ''} --grep-invert "on the server(?!.*change.spec)"`,
+    isSlice
+      ? `${testIn(tested)} change.spec`
+      : `${testIn(tested)} "--project=${APPS[0]} on the server" --grep-invert "on the server(?!.*change.spec)"`,
   );
   if (!isSlice) {
     pass(`npm run --silent test:unit -- ${APPS.map(folderOf).join(' ')} shared/model server/guards`);
@@ -40,9 +46,9 @@ export function verify(id: string, isSlice: boolean): void {
 }
 
 /** By an assertion, in a page that ran: a build that fails would prove nothing. */
-function expectFailure(id: string, folder: string): void {
+function expectFailure(id: string, folder: string, apps: readonly string[]): void {
   const report = join(folder, '.build/unsolved.json');
-  spawnSync(`${IN_EVERY_APP} change.spec --grep @core --reporter=json`, {
+  spawnSync(`${testIn(apps)} change.spec --grep @core --reporter=json`, {
     cwd: folder,
     shell: true,
     env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_NAME: report, EXPECT_TIMEOUT_MS: '1500' },
@@ -57,7 +63,7 @@ function expectFailure(id: string, folder: string): void {
   };
   assert.deepEqual(
     outcome,
-    { errors: [], passed: 0, failed: APPS.length, timedOut: false },
+    { errors: [], passed: 0, failed: apps.length, timedOut: false },
     `The test of ${id} must fail in each app without a solution; see ${report}`,
   );
 }

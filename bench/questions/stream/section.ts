@@ -82,7 +82,7 @@ export function sectionsOf(results: Results): Section[] {
   ];
 }
 
-function noiseWarning(results: Results): string | undefined {
+export function noiseWarning(results: Results): string | undefined {
   const twins = [compared(results)[0]?.id ?? '', 'control'].map(
     (id) => highestRate(results, id)?.value ?? NaN,
   );
