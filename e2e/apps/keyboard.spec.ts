@@ -44,6 +44,23 @@ for (const [width, viewport] of Object.entries({ narrow: NARROW, wide: WIDE })) 
   });
 }
 
+test('a key that comes before any timer has run after Create goes to the new chat', async ({
+  chat,
+  page,
+}) => {
+  await chat.visit('#/', MEMORY);
+  await chat.press('New chat');
+  await page.keyboard.type('Bob');
+  await page.evaluate(async () => {
+    const title = document.activeElement;
+    title.form.requestSubmit();
+    // React may render in a microtask, as it would between two real events.
+    await Promise.resolve();
+    title.dispatchEvent(new KeyboardEvent('keydown', { key: 'H', bubbles: true, cancelable: true }));
+  });
+  await expect(chat.box).toHaveValue('H');
+});
+
 test('keys that come before a conversation slides in go to its box', async ({ chat, page }) => {
   await page.setViewportSize(NARROW);
   await chat.visit('#/', MEMORY);

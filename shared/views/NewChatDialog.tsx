@@ -5,6 +5,8 @@ import { dropHeldKeys, holdKeys } from './heldKeys.ts';
 
 /** After the reply, the app still has to step back through history before it can open the chat. */
 const TIME_TO_OPEN_MS = 1000;
+/** An app may set `pending` a task after Create, and a key can come in between. */
+const TIME_TO_BE_PENDING_MS = 100;
 
 interface Props {
   readonly title: string;
@@ -28,10 +30,14 @@ export function NewChatDialog({ title, error, pending, onChange, onCreate, onCan
   }, [pending]);
   useLayoutEffect(() => {
     if (reason) dropHeldKeys();
-  }, [reason]);
+  });
+  function create(): void {
+    setTimeout(holdKeys(), TIME_TO_BE_PENDING_MS);
+    onCreate();
+  }
 
   return (
-    <Dialog title="New chat" action="Create" disabled={pending} onSubmit={onCreate} onCancel={onCancel}>
+    <Dialog title="New chat" action="Create" disabled={pending} onSubmit={create} onCancel={onCancel}>
       <label className="field">
         Title
         <input
