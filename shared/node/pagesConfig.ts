@@ -3,6 +3,10 @@ import { OLDEST_BROWSERS } from './oldBrowsers.ts';
 
 const TARGET = Object.entries(OLDEST_BROWSERS).map(([name, version]) => name.toLowerCase() + version);
 
+/** Small modules that every app loads. Left alone, each would get a file of its own, and small files compress badly. */
+const BASICS =
+  /shared[\\/](model[\\/](text|chat|dataset|limits)|lab[\\/]apps)\.ts$|preload-helper|node_modules[\\/]react[\\/]/;
+
 /**
  * Renders are counted by component name, and Watch shows classes by name, on this very build. So capitalised names are kept.
  * The minifier's own `keepNames` would keep every function's, which adds up to 7 kB that no real build ships.
@@ -42,6 +46,7 @@ export function pagesConfig(pages: string[], { keepReactNames = false } = {}): U
         plugins: keepReactNames ? [] : [minifyKeepingComponentNames],
         output: {
           ...(keepReactNames ? { keepNames: true } : { minify: false }),
+          codeSplitting: { groups: [{ name: 'basics', test: BASICS }] },
           chunkFileNames: ({ name }) => inAssets(name, '.js'),
           assetFileNames: ({ names: [name = ''] }) => inAssets(name, '[extname]'),
         },
