@@ -14,10 +14,11 @@ test(
     test.slow();
     await driver.goto(`${tab.site}#/?apps=query,mobx`);
     for (const [name, heading] of [
-      ['Read', 'Where does the state live?'],
+      ['Read', 'Each architecture in one file'],
       ['Change', 'What does a change cost?'],
       ['Results', 'Which should you choose?'],
       ['Try', 'Edit an app'],
+      ['Choose', 'Which should you choose?'],
       ['Watch', 'built two ways'],
       ['Learn', 'What state does a chat have?'],
     ]) {

@@ -72,8 +72,8 @@ test('on Try, edited code reaches no storage and no other host', LONG, async ({ 
   await once(other.listen(0, '127.0.0.1'), 'listening');
   const away = `http://127.0.0.1:${other.address().port}/`;
   const edit = `
-    const attempts = [() => localStorage.length, () => parent.document.title, () => RTCPeerConnection.name,
-      () => fetch('${away}fetch', { mode: 'no-cors' }), () => 'allowed'];
+    const attempts = [() => localStorage.length, () => parent.document.title,
+      () => 'RTCPeerConnection' in window || Promise.reject(), () => fetch('${away}fetch', { mode: 'no-cors' }), () => 'allowed'];
     Promise.allSettled(attempts.map(async (attempt) => attempt())).then((results) => {
       location.href = '${away}leave';
       setTimeout(() => { throw new Error(results.map(({ status }) => status).join()); }, 1000);
