@@ -1,7 +1,7 @@
 // What `npm test` runs of the browser tests. `npm run test:e2e` runs them all.
 
 import { readdirSync } from 'node:fs';
-import { apps, smallApps } from '../shared/lab/apps.ts';
+import { apps } from '../shared/lab/apps.ts';
 import { halfwayApps } from '../shared/lab/halfwayApps.ts';
 import whole from './playwright.config.ts';
 
@@ -13,9 +13,16 @@ const NOT_IN_THIS_ENGINE = {
   firefox: ['apps.spec.ts', 'watch.spec.ts'],
   webkit: ['server.spec.ts', 'watch.spec.ts'],
 };
-const LEFT_TO_THE_LONG_RUN = ['early', 'keeping', 'lab', 'readers', 'storage', 'stream'].map(
-  (name) => `${name}.spec.ts`,
-);
+const LEFT_TO_THE_LONG_RUN = [
+  'early',
+  'keeping',
+  'lab',
+  'navigation',
+  'readers',
+  'storage',
+  'stream',
+  'tabs',
+].map((name) => `${name}.spec.ts`);
 const others = readdirSync(new URL('apps', import.meta.url)).filter(
   (file) => ![...IN_EVERY_APP, ...LEFT_TO_THE_LONG_RUN].includes(file),
 );
@@ -27,14 +34,12 @@ function filesFor({ app, store }) {
   return store === 'server' ? dealt(ON_THE_SERVER) : [...IN_EVERY_APP, ...dealt(others)];
 }
 
-/** Every small app runs the main flow and one late reply. The first runs all that waits for no timer. */
+/** Every small app runs the main flow and one late reply. */
 function smallTestsFor({ app, store }) {
   if (store === 'server') return /the list loads/;
   // A halfway app runs the one test that is hardest on its seam.
   if (halfwayApps.some(({ id }) => id === app)) return /the reloads of one send/;
-  return app === smallApps[0].id
-    ? /^(?!.*(seed [2-9]|before it was delivered))/
-    : /the list loads|a first load that comes/;
+  return /the list loads|a first load that comes/;
 }
 
 function sliceOf(project) {

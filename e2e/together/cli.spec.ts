@@ -67,7 +67,7 @@ test('the chat server and its packages load only with --server', { tag: '@long' 
   }
 });
 
-test('--version and --help', () => {
+test('--version and --help', { tag: '@long' }, () => {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   expect(run('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
   expect(run('--help').stdout).toContain('--port N');

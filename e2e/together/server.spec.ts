@@ -65,70 +65,75 @@ test('three people chat, each in another architecture', async ({ browser, host }
   for (const { page } of people) await page.close();
 });
 
-test('a link asks for a name, and its secret goes nowhere else', async ({ page, host, errors }) => {
-  const secret = new URL(host.inviteLink).hash.slice(1);
-  const seen = [];
-  page.on('request', (request) => seen.push(request.url().split('#')[0], request.headers().referer));
-  await page.goto(`${host.url}${apps[0].id}/?store=server`);
-  await expect(page.getByRole('alert')).toContainText('You have not joined this server. Open the link');
-  await page.goto(`${process.env.TRIPTYCH_URL}${apps[0].id}/?store=server`);
-  await expect(page.getByRole('alert')).toContainText('No server answers here. Start one');
-  await expect(page.getByRole('group', { name: 'Data' })).toContainText('In memory');
+test(
+  'a link asks for a name, and its secret goes nowhere else',
+  { tag: '@long' },
+  async ({ page, host, errors }) => {
+    const secret = new URL(host.inviteLink).hash.slice(1);
+    const seen = [];
+    page.on('request', (request) => seen.push(request.url().split('#')[0], request.headers().referer));
+    await page.goto(`${host.url}${apps[0].id}/?store=server`);
+    await expect(page.getByRole('alert')).toContainText('You have not joined this server. Open the link');
+    await page.goto(`${process.env.TRIPTYCH_URL}${apps[0].id}/?store=server`);
+    await expect(page.getByRole('alert')).toContainText('No server answers here. Start one');
+    await expect(page.getByRole('group', { name: 'Data' })).toContainText('In memory');
 
-  await join(page, host.inviteLink, 'Y0u');
-  await expect(page.getByRole('alert')).toHaveText(
-    'Y0u would pass for You, which is in use. Choose another name.',
-  );
-  expect(page.url()).toBe(`${host.url}server/`);
-  expect(await findViolations(page)).toEqual([]);
-  await page.reload();
-  await page.getByRole('textbox').fill('Gus');
-  await page.keyboard.press('Enter');
-  await expect(page.getByText('On the server, as Gus')).toBeVisible();
-  expect([...seen, await page.evaluate(() => document.cookie)].join()).not.toContain(secret);
-  expect(await page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name))).toEqual([
-    expect.stringMatching(/^triptych-server-\w+:Gus$/),
-  ]);
+    await join(page, host.inviteLink, 'Y0u');
+    await expect(page.getByRole('alert')).toHaveText(
+      'Y0u would pass for You, which is in use. Choose another name.',
+    );
+    expect(page.url()).toBe(`${host.url}server/`);
+    expect(await findViolations(page)).toEqual([]);
+    await page.reload();
+    await page.getByRole('textbox').fill('Gus');
+    await page.keyboard.press('Enter');
+    await expect(page.getByText('On the server, as Gus')).toBeVisible();
+    expect([...seen, await page.evaluate(() => document.cookie)].join()).not.toContain(secret);
+    expect(await page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name))).toEqual([
+      expect.stringMatching(/^triptych-server-\w+:Gus$/),
+    ]);
 
-  await page.getByRole('link', { name: 'Use this browser' }).click();
-  await expect(page.getByText('In this browser')).toBeVisible();
-  await page.getByRole('link', { name: 'Use the server' }).click();
-  await expect(page.getByText('On the server, as Gus')).toBeVisible();
-  await page.close();
-  expect(errors.splice(0).map((error) => /\b4\d\d\b/.exec(error)?.[0])).toEqual(['401', '405', '409']);
-});
-
-test('while the server is away the page says so and loses nothing, and then catches up', async ({
-  browser,
-  host,
-}) => {
-  const [page, other] = [await browser.newPage(), await browser.newPage()];
-  const gus = await enter(page, host.inviteLink, 'Gus');
-  await host.close();
-  await expect(gus.alert).toContainText('The server cannot be reached');
-  await gus.send('While away');
-  await expect(gus.message('While away')).toContainText('Not sent');
-  await gus.box.fill('Half a thought');
-
-  // On another port first, so that there is something to catch up on.
-  const elsewhere = await startServer(test.info().outputPath('chat.db'));
-  const lea = await enter(other, elsewhere.inviteLink, 'Lea');
-  await lea.send('Missed');
-  await lea.settled();
-  await other.close();
-  await elsewhere.close();
-  const back = await startServer(test.info().outputPath('chat.db'), host.port);
-  try {
-    await expect(gus.message('Missed')).toBeVisible();
-    await expect(gus.alert).toBeHidden();
-    await gus.press('Retry');
-    expect((await gus.texts()).slice(3)).toEqual(['Missed', 'While away']);
-    await expect(gus.box).toHaveValue('Half a thought');
+    await page.getByRole('link', { name: 'Use this browser' }).click();
+    await expect(page.getByText('In this browser')).toBeVisible();
+    await page.getByRole('link', { name: 'Use the server' }).click();
+    await expect(page.getByText('On the server, as Gus')).toBeVisible();
     await page.close();
-  } finally {
-    await back.close();
-  }
-});
+    expect(errors.splice(0).map((error) => /\b4\d\d\b/.exec(error)?.[0])).toEqual(['401', '405', '409']);
+  },
+);
+
+test(
+  'while the server is away the page says so and loses nothing, and then catches up',
+  { tag: '@long' },
+  async ({ browser, host }) => {
+    const [page, other] = [await browser.newPage(), await browser.newPage()];
+    const gus = await enter(page, host.inviteLink, 'Gus');
+    await host.close();
+    await expect(gus.alert).toContainText('The server cannot be reached');
+    await gus.send('While away');
+    await expect(gus.message('While away')).toContainText('Not sent');
+    await gus.box.fill('Half a thought');
+
+    // On another port first, so that there is something to catch up on.
+    const elsewhere = await startServer(test.info().outputPath('chat.db'));
+    const lea = await enter(other, elsewhere.inviteLink, 'Lea');
+    await lea.send('Missed');
+    await lea.settled();
+    await other.close();
+    await elsewhere.close();
+    const back = await startServer(test.info().outputPath('chat.db'), host.port);
+    try {
+      await expect(gus.message('Missed')).toBeVisible();
+      await expect(gus.alert).toBeHidden();
+      await gus.press('Retry');
+      expect((await gus.texts()).slice(3)).toEqual(['Missed', 'While away']);
+      await expect(gus.box).toHaveValue('Half a thought');
+      await page.close();
+    } finally {
+      await back.close();
+    }
+  },
+);
 
 test(
   'the owner lets someone back in, removes them, and replaces the invite',

@@ -171,17 +171,19 @@ test('Jitter holds back every app, and they agree at rest', { tag: '@long' }, as
   }
 });
 
-test("the site goes on working after the browser's Back takes away the frame with the focus", async ({
-  page,
-}) => {
-  await page.goto(`${process.env.TRIPTYCH_URL}#/read/list`);
-  await page.getByRole('link', { name: 'Try it in Watch' }).click();
-  const [a] = await framed(page);
-  await a.open('Dad');
-  await page.goBack();
-  await page.getByRole('link', { name: 'Choose' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Which should you choose?');
-});
+test(
+  "the site goes on working after the browser's Back takes away the frame with the focus",
+  { tag: '@long' },
+  async ({ page }) => {
+    await page.goto(`${process.env.TRIPTYCH_URL}#/read/list`);
+    await page.getByRole('link', { name: 'Try it in Watch' }).click();
+    const [a] = await framed(page);
+    await a.open('Dad');
+    await page.goBack();
+    await page.getByRole('link', { name: 'Choose' }).click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Which should you choose?');
+  },
+);
 
 test('a gesture that cannot be repeated does not hold up the next', async ({ page }) => {
   const chats = await watch(page);
@@ -192,20 +194,24 @@ test('a gesture that cannot be repeated does not hold up the next', async ({ pag
   for (const chat of chats) await expect.poll(() => chat.hash()).toBe('#/chats/dad');
 });
 
-test('a scroll by key is followed while the pointer passes over another app', async ({ page }) => {
-  const [a, b, c] = await watch(page);
-  await a.open('Running');
-  await expectIdentical([a, b, c], 'open');
-  await a.log.click();
-  await page.mouse.move(0, 0);
-  await a.log.evaluate((log) =>
-    log.addEventListener('keydown', () => parent.frames[1].dispatchEvent(new Event('pointerover'))),
-  );
-  await page.keyboard.press('PageUp');
-  await expect(b.root.getByRole('button', { name: 'Jump to latest' })).toBeVisible();
-});
+test(
+  'a scroll by key is followed while the pointer passes over another app',
+  { tag: '@long' },
+  async ({ page }) => {
+    const [a, b, c] = await watch(page);
+    await a.open('Running');
+    await expectIdentical([a, b, c], 'open');
+    await a.log.click();
+    await page.mouse.move(0, 0);
+    await a.log.evaluate((log) =>
+      log.addEventListener('keydown', () => parent.frames[1].dispatchEvent(new Event('pointerover'))),
+    );
+    await page.keyboard.press('PageUp');
+    await expect(b.root.getByRole('button', { name: 'Jump to latest' })).toBeVisible();
+  },
+);
 
-test('on a phone the columns are tabs, and the hidden apps keep up', async ({ page }) => {
+test('on a phone the columns are tabs, and the hidden apps keep up', { tag: '@long' }, async ({ page }) => {
   await page.setViewportSize(NARROW);
   const [a, b] = await watch(page);
   await expect(page.getByTitle('Redux app')).toBeHidden();
