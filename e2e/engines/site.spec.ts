@@ -28,7 +28,7 @@ test(
 
     await driver.goto(`${tab.site}#/try/query?exercise=receive`);
     await tab.click(button('Check'));
-    await textOf(driver, '.verdict').toMatch(/^Not yet\. The pages first differ after “Receive a message”/);
+    await textOf(driver, '.verdict').toMatch(/^Not yet\. Check had Maya write in the open chat\./);
     for (const name of ['Show the answer', 'Check']) {
       await tab.read(button(name), (element) => element.scrollIntoView({ block: 'center' }));
       await tab.click(button(name));
