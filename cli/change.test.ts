@@ -50,7 +50,7 @@ test.skipIf(readExercise() || import.meta.env.MODE !== 'long')(
     change(['keep-conversations', '--app', 'model-view', '--solution', '--into', folder]);
     expect(printed()).toMatch(/# Keep recent[^]*npm run test:e2e -- change.spec --project model-view\n/);
     expect(git(folder, ['diff', '--name-only'])).toMatch(/^(model-view\/\S+\n)+$/);
-    expect(git(folder, ['diff', '--name-only'])).toContain('useKept.ts');
+    expect(git(folder, ['diff', '--name-only'])).toContain('keepingConversations.ts');
 
     appendFileSync(join(folder, 'model-view/main.tsx'), 'void 1;\n');
     writeFileSync(join(folder, 'model-view/mine.ts'), 'void 2;\n');
