@@ -254,7 +254,7 @@ export function Workbench(props: Props): ReactNode {
           There is no type check: the types are only taken out. In the editor, Ctrl+Enter runs the code, and
           Ctrl+F searches the file. On a Mac, use ⌘.
         </p>
-        <Versions app={app} versions={versions} original={given} release={release} onRestore={put} />
+        <Versions app={app} versions={versions} original={given} release={release} onRestore={putAndShow} />
         {/* In an exercise, the diff would give the answer away. */}
         {preset?.from !== 'link' && !exercise && diff}
       </div>
