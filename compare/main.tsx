@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { createHashRouter } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
 import { routes } from './routes.tsx';
+import './controls.css';
 import './site.css';
 
 // The hash names the view, so that every view has an address on any static host. A choice of apps that

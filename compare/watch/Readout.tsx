@@ -5,6 +5,7 @@ import type { Rate, Reading } from './Pane.ts';
 import { Rates } from './Rates.tsx';
 import { SourceLink } from './SourceLink.tsx';
 import { StateView } from './StateView.tsx';
+import './readout.css';
 
 interface Props {
   readonly app: App;

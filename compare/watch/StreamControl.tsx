@@ -1,6 +1,7 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { describe, formatCount } from '../../shared/model/text.ts';
 import type { Stage } from './Stage.ts';
+import './stream.css';
 
 const MOST_PER_SECOND = 2000;
 const STEP = 10;
