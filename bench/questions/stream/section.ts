@@ -89,7 +89,7 @@ export function noiseWarning(results: Results): string | undefined {
   const gap = Math.max(...twins) / Math.min(...twins) - 1;
   // One step of the search is 19%.
   return gap > 0.25
-    ? `The machine was noisy: one app’s highest rate, found twice, differed by ${Math.round(gap * 100)}%.`
+    ? `These rates are noisy: one app’s highest rate, found twice, differed by ${Math.round(gap * 100)}%.`
     : undefined;
 }
 
