@@ -74,7 +74,9 @@ export function besidePublished(results: Results, publishedRun = readPublished()
     if (!same || unlike.includes(row.source ?? '') || valuesOf(same) === valuesOf(row)) return [row];
     return [row, { label: 'as published', cells: same.cells, isAside: true }];
   });
-  return withFigures({ ...own, rows, note: published.note });
+  // A run that is being published measured today's apps, though the docs have yet to be told so.
+  const note = results.appsHash === publishedRun.appsHash ? undefined : published.note;
+  return withFigures({ ...own, rows, note });
 }
 
 /** The tables in which the two runs did not measure the same thing, so that a gap would mislead. */

@@ -243,6 +243,13 @@ test.each([true, false])('the docs say that the apps have changed only if they h
     expect(page.includes(`commit ${results.commit}, and the apps have changed since`)).toBe(isOutdated);
 });
 
+test('a run says that the published figures are older only if it measured other apps than they did', () => {
+  const published = { ...readPublished(), isOutdated: true };
+  const noteOf = (appsHash) => besidePublished({ ...readPublished(), date: '', appsHash }, published).note;
+  expect(noteOf('other apps')).toContain('the apps have changed since');
+  expect(noteOf(published.appsHash)).toBeUndefined();
+});
+
 test("a file's name stays text in the report and the CSV", () => {
   const results = { ...readPublished(), workloads: [{ id: 'usual', label: '<script>"a",b.json' }] };
   expect(toHtmlPage(results)).not.toContain('<script');
