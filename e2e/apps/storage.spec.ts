@@ -75,21 +75,24 @@ test('every failed write says why, and keeps what the user entered', async ({ ch
   expect(await chat.titles()).toEqual(expect.arrayContaining(['Zoe', 'Dad']));
 });
 
-/** Makes the first `getAll` of this store fail. */
-const failFirstRead = (page, store) =>
-  page.addInitScript((name) => {
+/** From the next load, makes `getAll` of this store fail, until the returned function is called. */
+async function breakReads(page, store) {
+  await page.addInitScript((name) => {
+    window.brokenStore = name;
     const getAll = Reflect.get(IDBObjectStore.prototype, 'getAll');
     IDBObjectStore.prototype.getAll = function (...args) {
-      if (this.name !== name) return getAll.apply(this, args);
-      IDBObjectStore.prototype.getAll = getAll;
+      if (this.name !== window.brokenStore) return getAll.apply(this, args);
       throw new DOMException('The disk is asleep.', 'UnknownError');
     };
   }, store);
+  return () => page.evaluate(() => delete window.brokenStore);
+}
 
 test('a failed read of the chats can be tried again', async ({ chat, page }) => {
-  await failFirstRead(page, 'chats');
+  const mend = await breakReads(page, 'chats');
   await chat.visit();
   await expect(chat.alert).toContainText('The disk is asleep.');
+  await mend();
   await chat.press('Try again');
   await expect(chat.cell('Dad')).toBeVisible();
 });
@@ -98,9 +101,10 @@ test('start-up says that it cannot read the drafts, and goes on once it can', as
   await chat.visit('#/chats/dad');
   await chat.box.fill('Stored');
   await chat.settled();
-  await failFirstRead(page, 'drafts');
+  const mend = await breakReads(page, 'drafts');
   await page.reload();
   await expect(chat.alert).toContainText(/Could not read your drafts.*The disk is asleep/);
+  await mend();
   await expect(chat.box).toHaveValue('Stored');
   await expect(chat.alert).toHaveCount(0);
 });
